@@ -1,0 +1,19 @@
+# The whole trusted base. It also builds alone: cmake -S checker -B build-checker
+cmake_minimum_required(VERSION 3.18)
+project(wordeq-check VERSION 0.1.0 LANGUAGES CXX)
+
+include(${CMAKE_CURRENT_LIST_DIR}/settings.cmake)
+
+add_library(checker STATIC
+  check.cpp refutation.cpp solution.cpp
+  core/equality.cpp core/goal.cpp core/term.cpp core/words.cpp
+  input/json.cpp input/notation.cpp input/problem.cpp input/sexpr.cpp input/smtlib.cpp
+  input/smtlib_terms.cpp input/text.cpp input/weq.cpp
+  rules/arithmetic.cpp rules/counting.cpp rules/diophantine.cpp rules/levi.cpp rules/powers.cpp
+  rules/step.cpp rules/structure.cpp rules/words.cpp)
+target_include_directories(checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(checker PUBLIC gmp::gmpxx PRIVATE nlohmann_json::nlohmann_json)
+
+add_executable(wordeq-check main.cpp)
+target_link_libraries(wordeq-check PRIVATE checker)
+wordeq_program(wordeq-check)

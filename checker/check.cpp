@@ -1,0 +1,82 @@
+#include "check.hpp"
+
+#include <algorithm>
+#include <new>
+
+#include "claims.hpp"
+
+namespace checker {
+namespace {
+
+std::vector<Json> claims_of(Json certificate, std::size_t questions) {
+  const auto format = certificate.is_object() ? certificate.find("format") : std::nullopt;
+  certificate.require(format && format->is_string() && format->string() == "wordeq-certificate",
+                      "this is not a wordeq certificate");
+  certificate["version"].require(certificate["version"].integer() == 1,
+                                 "this checker reads format version 1 only");
+  std::vector<Json> claims = certificate["claims"].elements();
+  if (claims.size() != questions) {
+    certificate["claims"].reject("there are " + std::to_string(claims.size()) +
+                                 " claims, but the problem asks " + std::to_string(questions) +
+                                 " questions");
+  }
+  return claims;
+}
+
+std::string check_claim(Json claim, const Question& question, std::string_view expected,
+                        WordTable& table) {
+  const std::string answer(claim["answer"].string());
+  claim["answer"].require(answer == "sat" || answer == "unsat", "the answer is not sat or unsat");
+  if (!expected.empty() && answer != expected) {
+    claim["answer"].reject("the answer is " + answer + ", not " + std::string(expected));
+  }
+  (answer == "sat" ? check_solution : check_refutation)(claim, question, table);
+  return "verified " + answer;
+}
+
+/// A message can quote the certificate, which must not be able to add a line of its own.
+std::string one_line(std::string message) {
+  std::replace_if(
+      message.begin(), message.end(), [](unsigned char c) { return c < ' '; }, '?');
+  return message;
+}
+
+/// Runs one part of the check, and adds the line of its failure, if it fails.
+template <typename Part>
+void attempt(Verdict& verdict, const Part& part) {
+  const auto fail = [&](Status status, const std::string& message) {
+    verdict.status = verdict.status == Status::verified ? status : verdict.status;
+    verdict.lines.push_back(one_line(message));
+  };
+  try {
+    part();
+  } catch (const InputError& error) {
+    fail(Status::bad_input, error.what());
+  } catch (const Rejection& error) {
+    fail(Status::rejected, std::string("rejected: ") + error.what());
+  } catch (const LimitReached& error) {
+    fail(Status::limit_reached, std::string("rejected: limit reached: ") + error.what());
+  } catch (const std::bad_alloc&) {
+    fail(Status::limit_reached, "rejected: limit reached: out of memory");
+  }
+}
+
+}  // namespace
+
+Verdict check(const NamedText& problem, const NamedText& certificate, std::string_view expected) {
+  Verdict verdict{Status::verified, {}};
+  attempt(verdict, [&] {
+    WordTable table;
+    const std::vector<Question> questions = read_problem(problem.name, problem.text, table);
+    const JsonDocument document(certificate.name, certificate.text);
+    const std::vector<Json> claims = claims_of(Json(document), questions.size());
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+      attempt(verdict, [&] {
+        verdict.lines.push_back(check_claim(claims[i], questions[i], expected, table));
+      });
+    }
+  });
+  return verdict;
+}
+
+}  // namespace checker

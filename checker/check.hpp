@@ -1,0 +1,27 @@
+// Judges a certificate against a problem.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace checker {
+
+enum class Status { verified = 0, rejected = 1, bad_input = 2, limit_reached = 3 };
+
+struct Verdict {
+  Status status;  ///< that of the first failure, if there is one
+  /// A line for each claim, or a single one if a file as a whole is at fault.
+  std::vector<std::string> lines;
+};
+
+struct NamedText {
+  std::string name;
+  std::string text;
+};
+
+/// If `expected` is not empty, every claim must give that answer.
+Verdict check(const NamedText& problem, const NamedText& certificate,
+              std::string_view expected = {});
+
+}  // namespace checker

@@ -1,0 +1,15 @@
+// The claims that a certificate can make. Each function returns only if the claim is true.
+#pragma once
+
+#include "input/json.hpp"
+#include "input/problem.hpp"
+
+namespace checker {
+
+/// sat: the claim's values satisfy every atom.
+void check_solution(Json claim, const Question& question, WordTable& table);
+
+/// unsat: the claim's graph leaves no room for a lightest solution.
+void check_refutation(Json claim, const Question& question, WordTable& table);
+
+}  // namespace checker

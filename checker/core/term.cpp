@@ -1,0 +1,104 @@
+#include "core/term.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+#include "core/limits.hpp"
+
+namespace checker {
+
+void Term::add(const Monomial& monomial, const mpz_class& coefficient) {
+  const auto entry = coefficients_.try_emplace(monomial).first;
+  entry->second += coefficient;
+  if (entry->second == 0) {
+    coefficients_.erase(entry);
+  }
+}
+
+Term& Term::operator+=(const Term& other) {
+  for (const auto& [monomial, coefficient] : other.coefficients_) {
+    add(monomial, coefficient);
+  }
+  return *this;
+}
+
+Term& Term::operator-=(const Term& other) {
+  for (const auto& [monomial, coefficient] : other.coefficients_) {
+    add(monomial, -coefficient);
+  }
+  return *this;
+}
+
+Term operator*(const Term& left, const Term& right) {
+  monomial_limit.enforce(left.coefficients_.size() * right.coefficients_.size());
+  Term product;
+  for (const auto& [first, a] : left.coefficients_) {
+    for (const auto& [second, b] : right.coefficients_) {
+      degree_limit.enforce(first.size() + second.size());
+      bit_limit.enforce(mpz_sizeinbase(a.get_mpz_t(), 2) + mpz_sizeinbase(b.get_mpz_t(), 2));
+      Monomial monomial;
+      std::merge(first.begin(), first.end(), second.begin(), second.end(),
+                 std::back_inserter(monomial));
+      product.add(monomial, a * b);
+    }
+  }
+  return product;
+}
+
+bool Term::operator<(const Term& other) const {
+  return coefficients_ < other.coefficients_;
+}
+
+mpz_class Term::constant() const {
+  const auto entry = coefficients_.find({});
+  return entry == coefficients_.end() ? mpz_class(0) : entry->second;
+}
+
+bool Term::is_constant() const {
+  return coefficients_.size() == coefficients_.count({});
+}
+
+void Term::collect(Variables& variables) const {
+  for (const auto& entry : coefficients_) {
+    variables.insert(entry.first.begin(), entry.first.end());
+  }
+}
+
+Term Term::substituted(const std::map<Variable, Term>& values) const {
+  const auto is_replaced = [&](Variable variable) { return values.contains(variable); };
+  Term result;
+  for (const auto& [monomial, coefficient] : coefficients_) {
+    if (std::none_of(monomial.begin(), monomial.end(), is_replaced)) {
+      result.add(monomial, coefficient);
+      continue;
+    }
+    Term product = coefficient;
+    for (const Variable factor : monomial) {
+      product = product * (is_replaced(factor) ? values.at(factor) : Term(factor));
+    }
+    result += product;
+  }
+  return result;
+}
+
+bool Term::is_evident() const {
+  const auto is_integer = [](Variable variable) { return variable.kind == Kind::integer; };
+  return std::all_of(coefficients_.begin(), coefficients_.end(), [&](const auto& entry) {
+    return entry.second > 0 && std::none_of(entry.first.begin(), entry.first.end(), is_integer);
+  });
+}
+
+std::size_t Term::size() const {
+  constexpr std::size_t cost_of_entry = 16;
+  std::size_t size = 1;
+  for (const auto& entry : coefficients_) {
+    size += cost_of_entry + mpz_size(entry.second.get_mpz_t());
+  }
+  return size;
+}
+
+bool Constraint::is_absurd() const {
+  return (-term - 1).is_evident() || (is_equality && (term - 1).is_evident());
+}
+
+}  // namespace checker

@@ -1,0 +1,109 @@
+#include "core/words.hpp"
+
+#include <algorithm>
+
+namespace checker {
+
+void append(Word& word, WordView more) {
+  word_limit.enforce(word.size() + more.size());
+  word.insert(word.end(), more.begin(), more.end());
+}
+
+Word operator+(Word left, const Word& right) {
+  append(left, right);
+  return left;
+}
+
+Word slice(const Word& word, std::size_t from, std::size_t to) {
+  const WordView part = WordView(word).subspan(from, to - from);
+  return {part.begin(), part.end()};
+}
+
+Word WordTable::power(const Word& base, const Term& exponent) {
+  if (base.empty()) {
+    return {};
+  }
+  const auto place = static_cast<std::uint32_t>(powers_.size());
+  const auto [entry, is_new] = places_.try_emplace({base, exponent}, place);
+  if (is_new) {
+    Power power{base, exponent, length(base) * exponent, variables(base)};
+    exponent.collect(power.variables);
+    meter.charge(power.length.size() + exponent.size());
+    powers_.push_back(std::move(power));
+  }
+  return {Item{Item::Type::power, entry->second}};
+}
+
+Term WordTable::length(WordView word) {
+  meter.charge(word.size());
+  Term sum = std::count_if(word.begin(), word.end(), [](Item item) { return item.is_letter(); });
+  for (const Item item : word) {
+    if (item.is_variable()) {
+      sum += item.variable();
+    } else if (item.is_power()) {
+      meter.charge((*this)[item].length.size());
+      sum += (*this)[item].length;
+    }
+  }
+  return sum;
+}
+
+void WordTable::collect(WordView word, Variables& variables) {
+  meter.charge(word.size());
+  for (const Item item : word) {
+    if (item.is_variable()) {
+      variables.insert(item.variable());
+    } else if (item.is_power()) {
+      const Variables& inner = (*this)[item].variables;
+      meter.charge(inner.size() * sizeof(Variable));
+      variables.insert(inner.begin(), inner.end());
+    }
+  }
+}
+
+Variables WordTable::variables(WordView word) {
+  Variables found;
+  collect(word, found);
+  return found;
+}
+
+void Substitution::set_word(Variable variable, const Word& value) {
+  words_[Item::of(variable)] = value;
+  terms_[variable] = table_.length(value);
+}
+
+Term Substitution::apply(const Term& term) {
+  Term result = term.substituted(terms_);
+  table_.meter.charge(term.size() + result.size());
+  return result;
+}
+
+Word Substitution::apply(const Word& word) {
+  const auto needs_value = [&](Item item) {
+    const Variables& inner = table_[item].variables;
+    table_.meter.charge(inner.size());
+    return !words_.contains(item) &&
+           std::any_of(inner.begin(), inner.end(), [&](Variable v) { return terms_.contains(v); });
+  };
+  for (const Item item : table_.powers_in(word, needs_value)) {
+    words_[item] = table_.power(replace_items(table_[item].base), apply(table_[item].exponent));
+  }
+  return replace_items(word);
+}
+
+Word Substitution::replace_items(const Word& word) {
+  Word result;
+  result.reserve(word.size());
+  for (const Item item : word) {
+    const auto value = item.is_letter() ? words_.end() : words_.find(item);
+    if (value == words_.end()) {
+      result.push_back(item);
+    } else {
+      append(result, value->second);
+    }
+  }
+  table_.meter.charge(result.size());
+  return result;
+}
+
+}  // namespace checker

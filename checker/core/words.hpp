@@ -1,0 +1,105 @@
+// Words of letters, variables and powers. Powers are shared, so a short word can stand for a very
+// long one; a power with exponent 1 just names its base.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <map>
+#include <span>
+#include <vector>
+
+#include "core/limits.hpp"
+#include "core/term.hpp"
+
+namespace checker {
+
+inline constexpr std::uint32_t last_letter = 0x2FFFF;
+
+struct Item {
+  enum class Type : std::uint8_t { letter, variable, power };
+
+  Type type;
+  std::uint32_t index;  ///< a code point, a word variable's number, or a place in the WordTable
+
+  static Item letter(std::uint32_t code_point) { return {Type::letter, code_point}; }
+  static Item of(Variable variable) { return {Type::variable, variable.index}; }
+  bool is_letter() const { return type == Type::letter; }
+  bool is_variable() const { return type == Type::variable; }
+  bool is_power() const { return type == Type::power; }
+  Variable variable() const { return {Kind::word, index}; }
+  auto operator<=>(const Item&) const = default;
+};
+
+using Word = std::vector<Item>;
+using WordView = std::span<const Item>;
+
+void append(Word& word, WordView more);
+Word operator+(Word left, const Word& right);
+
+/// The items of `word` from place `from` up to, but without, place `to`.
+Word slice(const Word& word, std::size_t from, std::size_t to);
+
+struct Power {
+  Word base;
+  Term exponent;
+  Term length;
+  Variables variables;  ///< all those in the base and the exponent, at any depth
+};
+
+/// Holds each power once, so that two powers are written alike exactly if their items are equal.
+class WordTable {
+ public:
+  /// The word `base^exponent`: one item, or none if the base has none.
+  Word power(const Word& base, const Term& exponent);
+  const Power& operator[](Item item) const { return powers_.at(item.index); }
+
+  Term length(WordView word);
+  void collect(WordView word, Variables& variables);
+  Variables variables(WordView word);
+
+  /// The powers in `word` at any depth, each after those in its base. A power that `wanted` turns
+  /// down is left out, and its base is not entered.
+  template <typename Predicate>
+  std::set<Item> powers_in(WordView word, Predicate wanted) {
+    std::set<Item> found;
+    for (std::vector<WordView> pending{word}; !pending.empty();) {
+      const WordView next = pending.back();
+      pending.pop_back();
+      meter.charge(next.size());
+      for (const Item item : next) {
+        if (item.is_power() && wanted(item) && found.insert(item).second) {
+          pending.emplace_back((*this)[item].base);
+        }
+      }
+    }
+    return found;
+  }
+
+  Meter meter;
+
+ private:
+  std::deque<Power> powers_;
+  std::map<std::pair<Word, Term>, std::uint32_t> places_;
+};
+
+/// Replaces variables, all at once, in words and in terms.
+class Substitution {
+ public:
+  explicit Substitution(WordTable& table) : table_(table) {}
+
+  /// Both are called before the first `apply`.
+  void set_word(Variable variable, const Word& value);
+  void set_number(Variable variable, const Term& value) { terms_[variable] = value; }
+
+  Term apply(const Term& term);
+  Word apply(const Word& word);
+
+ private:
+  Word replace_items(const Word& word);
+
+  WordTable& table_;
+  std::map<Variable, Term> terms_;
+  std::map<Item, Word> words_;  ///< the values of variables, and of the powers met so far
+};
+
+}  // namespace checker

@@ -1,0 +1,113 @@
+#include "input/notation.hpp"
+
+#include "input/text.hpp"
+
+namespace checker {
+namespace {
+
+Variable parse_variable(Json where, std::string_view name) {
+  const std::size_t kind = name.empty() ? std::string::npos : std::string_view("Xnk").find(name[0]);
+  where.require(kind != std::string::npos && name.size() > 1 && name.size() <= 10 &&
+                    name.find_first_not_of(digits, 1) == std::string::npos,
+                "expected a variable: X, n or k, and a number");
+  return {static_cast<Kind>(kind),
+          static_cast<std::uint32_t>(std::stoul(std::string(name.substr(1))))};
+}
+
+Term read_monomial(Json json) {
+  std::string_view rest = json.string();
+  Term product = 1;
+  for (bool more = rest != "1"; more;) {
+    const std::size_t star = rest.find('*');
+    product = product * parse_variable(json, rest.substr(0, star));
+    more = star != std::string::npos;
+    rest.remove_prefix(more ? star + 1 : 0);
+  }
+  return product;
+}
+
+/// Appends a string of printable ASCII, or {"letter": code point}.
+void append_letters(Word& word, Json json) {
+  if (json.is_object()) {
+    word.push_back(Item::letter(static_cast<std::uint32_t>(json["letter"].index(last_letter + 1))));
+    return;
+  }
+  for (const char c : json.string()) {
+    json.require(c >= ' ' && c <= '~', "text must be printable ASCII");
+    word.push_back(Item::letter(static_cast<std::uint32_t>(c)));
+  }
+}
+
+}  // namespace
+
+Variable read_variable(Json json) {
+  return parse_variable(json, json.string());
+}
+
+Variable read_variable(Json json, Kind kind) {
+  const Variable variable = read_variable(json);
+  json.require(variable.kind == kind, "the variable is of the wrong kind");
+  return variable;
+}
+
+Term read_term(Json json) {
+  if (!json.is_object()) {
+    return json.integer();
+  }
+  Term term;
+  for (const auto& [monomial, coefficient] : json.members()) {
+    term += read_monomial(monomial) * coefficient.integer();
+  }
+  return term;
+}
+
+Constraint read_constraint(Json json) {
+  json.require(json.members().size() == 1, "expected a constraint");
+  const bool is_equality = json.find("zero").has_value();
+  return {read_term(json[is_equality ? "zero" : "nonnegative"]), is_equality};
+}
+
+Word read_letters(Json json) {
+  Word word;
+  for (const Json item : json.elements()) {
+    append_letters(word, item);
+  }
+  return word;
+}
+
+WordReader::WordReader(Json claim, WordTable& table) {
+  for (const Json power : claim.list("powers")) {
+    const Term exponent = read_term(power["exponent"]);
+    power.require(!exponent.is_constant() || exponent.constant() >= 0, "the exponent is negative");
+    powers_.push_back(table.power(read_word(power["base"]), exponent));
+  }
+}
+
+Word WordReader::read_word(Json json) const {
+  Word word;
+  for (const Json item : json.elements()) {
+    if (item.is_object() && item.find("variable")) {
+      word.push_back(Item::of(read_variable(item["variable"], Kind::word)));
+    } else if (item.is_object() && item.find("power")) {
+      append(word, powers_[item["power"].index(powers_.size())]);
+    } else {
+      append_letters(word, item);
+    }
+  }
+  return word;
+}
+
+Goal WordReader::read_goal(Json json) const {
+  Goal goal;
+  for (const Json equation : json.list("equations")) {
+    const std::vector<Json> sides = equation.elements();
+    equation.require(sides.size() == 2, "an equation has two sides");
+    goal.equations.push_back({read_word(sides[0]), read_word(sides[1])});
+  }
+  for (const Json constraint : json.list("constraints")) {
+    goal.constraints.push_back(read_constraint(constraint));
+  }
+  return goal;
+}
+
+}  // namespace checker

@@ -1,0 +1,32 @@
+// How a certificate writes variables, terms, words and goals.
+#pragma once
+
+#include "core/goal.hpp"
+#include "input/json.hpp"
+
+namespace checker {
+
+/// "X3", "n0" or "k12".
+Variable read_variable(Json json);
+/// The same, and it must be of this kind.
+Variable read_variable(Json json, Kind kind);
+/// An integer, or an object from monomials ("X0", "n0*n1", "1") to their coefficients.
+Term read_term(Json json);
+/// {"nonnegative": term} or {"zero": term}.
+Constraint read_constraint(Json json);
+/// A word of letters only.
+Word read_letters(Json json);
+
+/// Reads the words of one claim, which refer to the claim's list of powers.
+class WordReader {
+ public:
+  WordReader(Json claim, WordTable& table);
+
+  Word read_word(Json json) const;
+  Goal read_goal(Json json) const;
+
+ private:
+  std::vector<Word> powers_;
+};
+
+}  // namespace checker

@@ -1,0 +1,83 @@
+#include "input/sexpr.hpp"
+
+namespace checker {
+namespace {
+
+constexpr std::string_view symbol_characters =
+    "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789~!@$%^&*_-+=<>.?/";
+
+void skip_space(Cursor& cursor) {
+  do {
+    cursor.skip_blanks();
+    if (cursor.peek() == ';') {
+      cursor.skip_comment();
+    }
+  } while (!cursor.take_any_of("\r\n").empty());
+}
+
+void read_atom(Cursor& cursor, Sexpr& atom) {
+  if (cursor.peek() == '"') {
+    atom.type = Sexpr::Type::string;
+    atom.letters = cursor.take_string();
+  } else if (cursor.accept("|")) {
+    const std::size_t size = cursor.rest().find('|');
+    if (size == std::string::npos) {
+      cursor.fail(atom.offset, "the quoted symbol is never closed");
+    }
+    atom.type = Sexpr::Type::symbol;
+    atom.has_bars = true;
+    atom.text = cursor.rest().substr(0, size);
+    cursor.advance(size + 1);
+  } else {
+    const bool is_marked = cursor.peek() == ':' || cursor.peek() == '#';
+    if (is_marked) {
+      atom.text = cursor.peek();
+      cursor.advance();
+    }
+    atom.text += cursor.take_any_of(symbol_characters);
+    if (atom.text.empty()) {
+      cursor.fail("unexpected character");
+    }
+    const std::size_t non_digit = atom.text.find_first_not_of(digits);
+    atom.type = non_digit == std::string::npos ? Sexpr::Type::numeral
+                : non_digit > 0 || is_marked   ? Sexpr::Type::other
+                                               : Sexpr::Type::symbol;
+  }
+}
+
+}  // namespace
+
+bool read_sexpr(Cursor& cursor, std::deque<Sexpr>& storage) {
+  storage.clear();
+  std::vector<Sexpr*> open;
+  do {
+    skip_space(cursor);
+    if (cursor.at_end()) {
+      if (open.empty()) {
+        return false;
+      }
+      cursor.fail(open.front()->offset, "this '(' is never closed");
+    }
+    if (cursor.peek() == ')') {
+      if (open.empty()) {
+        cursor.fail("this ')' closes nothing");
+      }
+      cursor.advance();
+      open.pop_back();
+      continue;
+    }
+    Sexpr& next = storage.emplace_back();
+    next.offset = cursor.offset();
+    if (!open.empty()) {
+      open.back()->items.push_back(&next);
+    }
+    if (cursor.accept("(")) {
+      open.push_back(&next);
+    } else {
+      read_atom(cursor, next);
+    }
+  } while (!open.empty());
+  return true;
+}
+
+}  // namespace checker

@@ -1,0 +1,160 @@
+#include "input/text.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+namespace checker {
+namespace {
+
+constexpr std::string_view hex_digits = "0123456789abcdefABCDEF";
+
+void append_utf8(std::string& text, std::uint32_t code) {
+  const unsigned tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  constexpr std::array<std::uint32_t, 4> lead{0x00, 0xC0, 0xE0, 0xF0};
+  text += static_cast<char>(lead.at(tail) | (code >> (6 * tail)));
+  for (unsigned i = tail; i-- > 0;) {
+    text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
+  }
+}
+
+std::string from_utf16(const std::string& path, std::string_view bytes, bool is_big_endian) {
+  if (bytes.size() % 2 != 0) {
+    throw InputError(path + ": the UTF-16 text ends in the middle of a character");
+  }
+  const auto unit = [&](std::size_t i) -> std::uint32_t {
+    const auto first = static_cast<unsigned char>(bytes[i]);
+    const auto second = static_cast<unsigned char>(bytes[i + 1]);
+    return is_big_endian ? first * 256U + second : second * 256U + first;
+  };
+  std::string text;
+  for (std::size_t i = 0; i < bytes.size(); i += 2) {
+    std::uint32_t code = unit(i);
+    if (code >> 10U == 0x36 && i + 2 < bytes.size() && unit(i + 2) >> 10U == 0x37) {
+      i += 2;
+      code = 0x10000 + ((code & 0x3FFU) << 10U) + (unit(i) & 0x3FFU);
+    }
+    append_utf8(text, code);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string read_text(const std::string& path) {
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
+                                                             std::fclose);
+  std::string bytes;
+  std::array<char, 1U << 14U> chunk{};
+  while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
+    bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
+  }
+  if (!file || std::ferror(file.get()) != 0) {
+    throw InputError(path + ": " + std::generic_category().message(errno));
+  }
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
+    return from_utf16(path, std::string_view(bytes).substr(2), bytes[0] == '\xFE');
+  }
+  if (bytes.starts_with("\xEF\xBB\xBF")) {
+    bytes.erase(0, 3);
+  }
+  return bytes;
+}
+
+bool Cursor::accept(std::string_view token) {
+  const bool found = rest().starts_with(token);
+  advance(found ? token.size() : 0);
+  return found;
+}
+
+std::string_view Cursor::take_any_of(std::string_view characters) {
+  const std::string_view run = rest().substr(0, rest().find_first_not_of(characters));
+  advance(run.size());
+  return run;
+}
+
+void Cursor::skip_blanks() {
+  while (accept(" ") || accept("\t") || accept("\u00A0")) {
+  }
+}
+
+void Cursor::skip_comment() {
+  advance(std::min(rest().find_first_of("\r\n"), rest().size()));
+}
+
+std::uint32_t Cursor::take_character() {
+  const auto lead = static_cast<unsigned char>(peek());
+  const unsigned tail = lead < 0x80 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
+  std::uint32_t code = tail == 0 ? lead : lead & (0x3FU >> tail);
+  for (const char byte : rest().substr(1, tail)) {
+    code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
+  }
+  std::string shortest;
+  append_utf8(shortest, code);
+  if ((code >= 0xD800 && code < 0xE000) || code > 0x10FFFF || !accept(shortest)) {
+    fail("the text is not valid UTF-8");
+  }
+  return code;
+}
+
+/// The escapes are \u with four hex digits, and \u{...} with one to five, up to 2FFFF.
+bool Cursor::take_escape(Word& word) {
+  const std::size_t start = offset_;
+  if (!accept("\\u")) {
+    return false;
+  }
+  const bool is_braced = accept("{");
+  std::string_view hex = rest().substr(0, is_braced ? 5 : 4);
+  hex = hex.substr(0, hex.find_first_not_of(hex_digits));
+  advance(hex.size());
+  if (is_braced ? !hex.empty() && accept("}") : hex.size() == 4) {
+    const auto code = static_cast<std::uint32_t>(std::stoul(std::string(hex), nullptr, 16));
+    if (code <= last_letter) {
+      word.push_back(Item::letter(code));
+      return true;
+    }
+  }
+  offset_ = start;
+  return false;
+}
+
+Word Cursor::take_string() {
+  const std::size_t start = offset_;
+  advance();
+  for (Word word; !at_end();) {
+    if (accept("\"\"")) {
+      word.push_back(Item::letter('"'));
+    } else if (accept("\"")) {
+      return word;
+    } else if (!take_escape(word)) {
+      word.push_back(Item::letter(take_character()));
+      if (word.back().index > last_letter) {
+        fail(start, "the string has a character beyond U+2FFFF");
+      }
+    }
+  }
+  fail(start, "the string is never closed");
+}
+
+std::string Cursor::place(std::size_t offset) const {
+  std::size_t line = 1;
+  std::size_t column = 1;
+  for (std::size_t i = 0; i < std::min(offset, text_.size()); ++i) {
+    if (text_[i] == '\n' || (text_[i] == '\r' && !text_.substr(i).starts_with("\r\n"))) {
+      ++line;
+      column = 1;
+    } else if ((static_cast<unsigned char>(text_[i]) & 0xC0U) != 0x80) {
+      ++column;
+    }
+  }
+  return name_ + ":" + std::to_string(line) + ":" + std::to_string(column);
+}
+
+void Cursor::fail(std::size_t offset, const std::string& cause) const {
+  throw InputError(place(offset) + ": " + cause);
+}
+
+}  // namespace checker

@@ -1,0 +1,58 @@
+// Files as text: decoding, positions, and the quoted strings that both problem formats share.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/words.hpp"
+
+namespace checker {
+
+/// The file's contents. UTF-16 becomes UTF-8, and a byte-order mark is removed.
+std::string read_text(const std::string& path);
+
+/// A position in a text that moves forward.
+class Cursor {
+ public:
+  Cursor(std::string name, std::string_view text) : name_(std::move(name)), text_(text) {}
+
+  std::size_t offset() const { return offset_; }
+  bool at_end() const { return offset_ >= text_.size(); }
+  std::string_view rest() const { return text_.substr(offset_); }
+  char peek() const { return at_end() ? '\0' : text_[offset_]; }
+  void advance(std::size_t bytes = 1) { offset_ += bytes; }
+
+  /// Moves past `token` if it comes next.
+  bool accept(std::string_view token);
+  /// Moves past the longest run of these characters, and returns it.
+  std::string_view take_any_of(std::string_view characters);
+  /// Moves past spaces, tabs and non-breaking spaces.
+  void skip_blanks();
+  /// Moves to the end of the line.
+  void skip_comment();
+  /// Moves past one UTF-8 character, and returns it.
+  std::uint32_t take_character();
+  /// Moves past an SMT-LIB string literal, and returns its letters.
+  Word take_string();
+
+  /// "name:line:column".
+  std::string place(std::size_t offset) const;
+  [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
+  [[noreturn]] void fail(const std::string& cause) const { fail(offset_, cause); }
+
+ private:
+  bool take_escape(Word& word);
+
+  std::string name_;
+  std::string_view text_;
+  std::size_t offset_ = 0;
+};
+
+inline constexpr std::string_view digits = "0123456789";
+
+/// The value of a non-empty run of decimal digits.
+inline mpz_class decimal(std::string_view text) {
+  return mpz_class(std::string(text), 10);
+}
+
+}  // namespace checker

@@ -1,0 +1,65 @@
+#include <cstdio>
+#include <new>
+#include <span>
+
+#include "check.hpp"
+#include "input/text.hpp"
+
+namespace {
+
+using checker::Status;
+
+constexpr const char* usage =
+    "usage: wordeq-check FILE CERT [--expect sat|unsat]\n"
+    "Checks the certificate CERT against the problem FILE (SMT-LIB or .weq).\n"
+    "Exit code: 0 verified, 1 rejected, 2 bad usage or unreadable file, 3 limit reached.";
+
+bool print(std::FILE* stream, const std::string& line) {
+  return std::fputs((line + "\n").c_str(), stream) >= 0 && std::fflush(stream) == 0;
+}
+
+checker::Verdict run(const std::vector<std::string>& arguments) {
+  std::vector<std::string> paths;
+  std::vector<std::string> expected;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    if (arguments[i] == "--expect" && i + 1 < arguments.size()) {
+      expected.push_back(arguments[++i]);
+    } else if (arguments[i].starts_with("--expect=")) {
+      expected.push_back(arguments[i].substr(arguments[i].find('=') + 1));
+    } else if (arguments[i].starts_with("--")) {
+      return {Status::bad_input, {"wordeq-check: bad option " + arguments[i], usage}};
+    } else {
+      paths.push_back(arguments[i]);
+    }
+  }
+  const std::string answer = expected.empty() ? "" : expected[0];
+  if (paths.size() != 2 || expected.size() > 1 ||
+      (!expected.empty() && answer != "sat" && answer != "unsat")) {
+    return {Status::bad_input, {usage}};
+  }
+  try {
+    const checker::NamedText problem{paths[0], checker::read_text(paths[0])};
+    return checker::check(problem, {paths[1], checker::read_text(paths[1])}, answer);
+  } catch (const checker::InputError& error) {
+    return {Status::bad_input, {error.what()}};
+  } catch (const std::bad_alloc&) {
+    return {Status::limit_reached, {"rejected: limit reached: out of memory"}};
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  const std::span<char*> given(argv, static_cast<std::size_t>(argc));
+  const std::vector<std::string> arguments(given.begin() + 1, given.end());
+  if (arguments.size() == 1 && (arguments[0] == "--help" || arguments[0] == "--version")) {
+    return print(stdout, arguments[0] == "--help" ? usage : "wordeq-check " WORDEQ_VERSION) ? 0 : 2;
+  }
+  const checker::Verdict verdict = run(arguments);
+  for (const std::string& line : verdict.lines) {
+    if (!print(verdict.status == Status::bad_input ? stderr : stdout, line)) {
+      return static_cast<int>(Status::bad_input);
+    }
+  }
+  return static_cast<int>(verdict.status);
+}

@@ -1,0 +1,53 @@
+// One application of a rule: the goal, the certificate's arguments, and the side conditions.
+#pragma once
+
+#include "core/goal.hpp"
+#include "input/json.hpp"
+
+namespace checker {
+
+/// What a rule makes of a goal. Every solution of the goal gives a solution of some child that
+/// weighs no more, and less if the child is strict.
+struct Child {
+  Goal goal;
+  bool is_strict = false;
+};
+
+using Children = std::vector<Child>;
+
+class Step {
+ public:
+  Step(Json json, Goal parent, WordTable& words)
+      : arguments(json), goal(std::move(parent)), table(words), proofs_(json.list("proofs")) {}
+
+  std::size_t equation_index() const { return arguments["equation"].index(goal.equations.size()); }
+  Equation& equation() { return goal.equations[equation_index()]; }
+  /// 0 for the left side, 1 for the right.
+  std::size_t side() const { return arguments["side"].index(2); }
+  /// True if the argument "end" is "back", false if it is "front".
+  bool is_at_back() const;
+
+  void require(bool condition, const char* cause) const { arguments.require(condition, cause); }
+
+  /// Requires that every solution of the goal has `term >= 0`. Unless that is evident, the next of
+  /// the step's proofs must refute `term <= -1`.
+  void prove_nonnegative(const Term& term, const char* claim);
+  void prove(const Constraint& constraint, const char* claim);
+
+  /// The goal with one variable replaced.
+  Goal with_word(Variable variable, const Word& value);
+  Goal with_number(Variable variable, const Term& value);
+
+  /// The goal, as the rule has changed it, as the only child.
+  Children only_child(bool is_strict = false);
+
+  Json arguments;
+  Goal goal;
+  WordTable& table;
+
+ private:
+  std::vector<Json> proofs_;
+  std::size_t proofs_used_ = 0;
+};
+
+}  // namespace checker

@@ -1,0 +1,79 @@
+// Rules that simplify an equation without a case distinction.
+#include <algorithm>
+
+#include "input/notation.hpp"
+#include "rules/rules.hpp"
+
+namespace checker::rules {
+namespace {
+
+void remove_equation(Step& step) {
+  auto& equations = step.goal.equations;
+  equations.erase(equations.begin() + static_cast<std::ptrdiff_t>(step.equation_index()));
+}
+
+}  // namespace
+
+/// puq = pvq implies u = v. An equation with nothing left says nothing, and goes.
+Children cancel(Step& step) {
+  auto& [left, right] = step.equation();
+  step.table.meter.charge(left.size() + right.size());
+  const auto front = std::mismatch(left.begin(), left.end(), right.begin(), right.end());
+  left.erase(left.begin(), front.first);
+  right.erase(right.begin(), front.second);
+  while (!left.empty() && !right.empty() && left.back() == right.back()) {
+    left.pop_back();
+    right.pop_back();
+  }
+  if (left.empty() && right.empty()) {
+    remove_equation(step);
+  }
+  return step.only_child();
+}
+
+/// Equal words cannot have different letters at the same end.
+Children clash(Step& step) {
+  const auto& [left, right] = step.equation();
+  step.require(!left.empty() && !right.empty(), "a side is empty");
+  const Item first = step.is_at_back() ? left.back() : left.front();
+  const Item second = step.is_at_back() ? right.back() : right.front();
+  step.require(first.is_letter() && second.is_letter() && first != second,
+               "the sides do not end in different letters");
+  return {};
+}
+
+/// If X = w, then writing w for X changes the value of nothing.
+Children define(Step& step) {
+  const Word name = step.equation().at(step.side());
+  const Word value = step.equation().at(1 - step.side());
+  step.require(name.size() == 1 && name[0].is_variable(), "the side is not a single variable");
+  step.require(!step.table.variables(value).contains(name[0].variable()),
+               "the variable occurs on the other side");
+  remove_equation(step);
+  step.goal = step.with_word(name[0].variable(), value);
+  return step.only_child();
+}
+
+/// A word of length 0 is empty.
+Children erase(Step& step) {
+  const Variable variable = read_variable(step.arguments["variable"], Kind::word);
+  step.prove_nonnegative(-Term(variable), "the variable is empty");
+  step.goal = step.with_word(variable, {});
+  return step.only_child();
+}
+
+/// uu' = vv' and |u| = |v| imply u = v and u' = v'.
+Children cut(Step& step) {
+  const auto [left, right] = step.equation();
+  const std::size_t i = step.arguments["left"].index(left.size() + 1);
+  const std::size_t j = step.arguments["right"].index(right.size() + 1);
+  step.table.meter.charge(left.size() + right.size());
+  const Equation prefixes{slice(left, 0, i), slice(right, 0, j)};
+  step.prove({step.table.length(prefixes[0]) - step.table.length(prefixes[1]), true},
+             "the prefixes are equally long");
+  step.equation() = prefixes;
+  step.goal.equations.push_back({slice(left, i, left.size()), slice(right, j, right.size())});
+  return step.only_child();
+}
+
+}  // namespace checker::rules
