@@ -63,12 +63,13 @@ void attempt(Verdict& verdict, const Part& part) {
 
 }  // namespace
 
-Verdict check(const NamedText& problem, const NamedText& certificate, std::string_view expected) {
+Verdict check(File problem, File certificate, std::string_view expected) {
   Verdict verdict{Status::verified, {}};
   attempt(verdict, [&] {
     WordTable table;
-    const std::vector<Question> questions = read_problem(problem.name, problem.text, table);
-    const JsonDocument document(certificate.name, certificate.text);
+    const std::vector<Question> questions =
+        read_problem(problem.name, decoded(std::move(problem.bytes)), table);
+    const JsonDocument document(certificate.name, decoded(std::move(certificate.bytes)));
     const std::vector<Json> claims = claims_of(Json(document), questions.size());
     for (std::size_t i = 0; i < claims.size(); ++i) {
       attempt(verdict, [&] {

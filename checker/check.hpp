@@ -15,13 +15,12 @@ struct Verdict {
   std::vector<std::string> lines;
 };
 
-struct NamedText {
+struct File {
   std::string name;
-  std::string text;
+  std::string bytes;
 };
 
 /// If `expected` is not empty, every claim must give that answer.
-Verdict check(const NamedText& problem, const NamedText& certificate,
-              std::string_view expected = {});
+Verdict check(File problem, File certificate, std::string_view expected = {});
 
 }  // namespace checker

@@ -38,8 +38,8 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
     return {Status::bad_input, {usage}};
   }
   try {
-    const checker::NamedText problem{paths[0], checker::read_text(paths[0])};
-    return checker::check(problem, {paths[1], checker::read_text(paths[1])}, answer);
+    checker::File problem{paths[0], checker::read_file(paths[0])};
+    return checker::check(std::move(problem), {paths[1], checker::read_file(paths[1])}, answer);
   } catch (const checker::InputError& error) {
     return {Status::bad_input, {error.what()}};
   } catch (const std::bad_alloc&) {

@@ -41,6 +41,11 @@ class Builder {
 
   bool parse_error(std::size_t position, const std::string& /*token*/,
                    const nlohmann::json::exception& /*error*/) const {
+    fail(position);
+  }
+
+  /// `position` counts from 1.
+  [[noreturn]] void fail(std::size_t position) const {
     const bool is_cut = position > cursor_.rest().size();
     throw Rejection(cursor_.place(position - 1) + (is_cut ? ": the certificate ends too early"
                                                           : ": the certificate is not JSON"));
@@ -74,6 +79,9 @@ JsonDocument::JsonDocument(const std::string& name, std::string_view text) {
   constexpr Limit byte_limit{std::numeric_limits<std::uint32_t>::max(), "bytes in a certificate"};
   byte_limit.enforce(text.size());
   Builder builder(*this, Cursor(name, text));
+  if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
+    builder.fail(zero + 1);  // The parser would take it for the end.
+  }
   nlohmann::json::sax_parse(text.begin(), text.end(), &builder);
 }
 

@@ -21,30 +21,28 @@ void append_utf8(std::string& text, std::uint32_t code) {
   }
 }
 
-std::string from_utf16(const std::string& path, std::string_view bytes, bool is_big_endian) {
-  if (bytes.size() % 2 != 0) {
-    throw InputError(path + ": the UTF-16 text ends in the middle of a character");
-  }
+/// What is not valid UTF-16 becomes something that is not valid UTF-8.
+std::string from_utf16(std::string_view bytes, bool is_big_endian) {
   const auto unit = [&](std::size_t i) -> std::uint32_t {
     const auto first = static_cast<unsigned char>(bytes[i]);
     const auto second = static_cast<unsigned char>(bytes[i + 1]);
     return is_big_endian ? first * 256U + second : second * 256U + first;
   };
   std::string text;
-  for (std::size_t i = 0; i < bytes.size(); i += 2) {
+  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
     std::uint32_t code = unit(i);
-    if (code >> 10U == 0x36 && i + 2 < bytes.size() && unit(i + 2) >> 10U == 0x37) {
+    if (code >> 10U == 0x36 && i + 3 < bytes.size() && unit(i + 2) >> 10U == 0x37) {
       i += 2;
       code = 0x10000 + ((code & 0x3FFU) << 10U) + (unit(i) & 0x3FFU);
     }
     append_utf8(text, code);
   }
-  return text;
+  return bytes.size() % 2 == 0 ? text : text + '\xFF';
 }
 
 }  // namespace
 
-std::string read_text(const std::string& path) {
+std::string read_file(const std::string& path) {
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
                                                              std::fclose);
   std::string bytes;
@@ -55,8 +53,12 @@ std::string read_text(const std::string& path) {
   if (!file || std::ferror(file.get()) != 0) {
     throw InputError(path + ": " + std::generic_category().message(errno));
   }
+  return bytes;
+}
+
+std::string decoded(std::string bytes) {
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) {
-    return from_utf16(path, std::string_view(bytes).substr(2), bytes[0] == '\xFE');
+    return from_utf16(std::string_view(bytes).substr(2), bytes[0] == '\xFE');
   }
   if (bytes.starts_with("\xEF\xBB\xBF")) {
     bytes.erase(0, 3);

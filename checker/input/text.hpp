@@ -8,8 +8,10 @@
 
 namespace checker {
 
-/// The file's contents. UTF-16 becomes UTF-8, and a byte-order mark is removed.
-std::string read_text(const std::string& path);
+std::string read_file(const std::string& path);
+
+/// UTF-16 becomes UTF-8, and a byte-order mark is removed.
+std::string decoded(std::string bytes);
 
 /// A position in a text that moves forward.
 class Cursor {

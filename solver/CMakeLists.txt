@@ -1,0 +1,55 @@
+find_package(Threads REQUIRED)
+find_path(BOOST_INCLUDE_DIR boost/graph/topological_sort.hpp REQUIRED)
+find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
+find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
+find_library(CADICAL_LIBRARY cadical REQUIRED)
+
+add_library(wordeq_include INTERFACE)
+target_include_directories(wordeq_include INTERFACE include)
+
+# Makes the folder `name` a library on top of the layer `below`. Its headers are reached through an
+# include directory that holds nothing else, so including a higher layer does not compile.
+function(wordeq_layer name below)
+  set(view ${CMAKE_CURRENT_BINARY_DIR}/layers/${name})
+  file(MAKE_DIRECTORY ${view})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${name} ${view}/${name} SYMBOLIC)
+  list(TRANSFORM ARGN PREPEND ${name}/)
+  add_library(wordeq_${name} STATIC ${ARGN})
+  target_include_directories(wordeq_${name} PUBLIC ${view})
+  target_link_libraries(wordeq_${name} PUBLIC wordeq_${below})
+endfunction()
+
+wordeq_layer(base include budget.cpp files.cpp integer.cpp watchdog.cpp)
+target_link_libraries(wordeq_base PRIVATE gmp::gmpxx PUBLIC Threads::Threads)
+
+wordeq_layer(arithmetic base integer_system.cpp lattice.cpp simplex.cpp term.cpp witness.cpp)
+target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
+
+wordeq_layer(words arithmetic fingerprint.cpp store.cpp substitution.cpp word.cpp)
+
+wordeq_layer(problem words
+  problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_terms.cpp source.cpp weq.cpp)
+
+wordeq_layer(proof problem
+  arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp levi_rules.cpp
+  power_rules.cpp refutation.cpp solution.cpp structure_rules.cpp word_rules.cpp)
+target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
+
+wordeq_layer(engines proof
+  engine.cpp lineup.cpp portfolio.cpp
+  bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
+  bounded/positions.cpp
+  nielsen/canonical.cpp nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp
+  simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/ends.cpp
+  simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
+target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
+target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
+
+wordeq_layer(cli engines answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp)
+target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
+target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
+
+add_executable(wordeq cli/main.cpp)
+target_link_libraries(wordeq PRIVATE wordeq_cli)
+wordeq_program(wordeq)
+add_dependencies(wordeq wordeq-check)  # --check runs it.

@@ -1,0 +1,63 @@
+// Linear constraints over the integers: decides them, answers what follows from them, and explains.
+// Equations go to the Lattice, the rest to branch and bound over the Simplex.
+#pragma once
+
+#include "arithmetic/simplex.hpp"
+
+namespace wordeq {
+
+enum class Feasibility { feasible, infeasible, undecided };
+
+class IntegerSystem {
+ public:
+  /// `effort` bounds the cases that one question may split into. Only a system that `explains`
+  /// has witnesses.
+  IntegerSystem(Budget& budget, std::size_t effort, bool explains);
+  IntegerSystem(const IntegerSystem&) = delete;
+  IntegerSystem& operator=(const IntegerSystem&) = delete;
+  ~IntegerSystem() = default;
+
+  /// Comes before every question. That natural unknowns are at least 0 goes without saying.
+  void add(Constraint constraint, const Premise& premise = {});
+
+  Feasibility feasibility();
+  /// A solution, if the system is feasible.
+  const Point& solution() const { return solution_; }
+  /// A term to split on, if the system is undecided.
+  const Term& open_question() const { return open_question_; }
+
+  /// True if `term >= 0` was shown for every solution.
+  bool entails(const Term& term);
+  /// The witness of `infeasible` or, if `is_for_entails`, of the latest `entails`, which was true.
+  Witness witness(bool is_for_entails) const {
+    return log_.witness(closure_, is_for_entails ? std::optional(assumed_) : std::nullopt);
+  }
+
+  /// The equations, solved. Not to be used if the system is infeasible.
+  const Lattice& lattice() {
+    feasibility();
+    return lattice_;
+  }
+
+ private:
+  bool prepare();
+  Row natural(Unknown unknown);
+  Feasibility search(Simplex& simplex, std::size_t depth, ProofLog::Closure& closure, Point& found);
+
+  Budget& budget_;
+  std::size_t effort_;
+  std::size_t cases_left_ = 0;
+  ProofLog log_;
+  Lattice lattice_;
+  Simplex simplex_;
+  std::vector<Row> equations_;
+  std::vector<Row> inequalities_;
+  std::vector<Unknown> naturals_;
+  std::optional<Feasibility> feasibility_;
+  Point solution_;
+  Term open_question_;
+  ProofLog::Closure closure_;
+  LineId assumed_{};
+};
+
+}  // namespace wordeq

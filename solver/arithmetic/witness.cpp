@@ -1,0 +1,70 @@
+#include "arithmetic/witness.hpp"
+
+#include <set>
+
+namespace wordeq {
+
+LineId ProofLog::given(const Premise& premise) {
+  if (!is_on_) {
+    return {};
+  }
+  lines_.push_back({premise, {}});
+  return static_cast<LineId>(lines_.size() - 1);
+}
+
+LineId ProofLog::combine(Sum sum) {
+  const LineId id = given({});
+  if (is_on_) {
+    lines_.back().sum = std::move(sum);
+  }
+  return id;
+}
+
+Witness ProofLog::witness(const Closure& closure, std::optional<LineId> assumed) const {
+  return extract(closure, assumed ? Facts{{*assumed, 0}} : Facts{});
+}
+
+std::vector<Witness::Summand> ProofLog::summands(const Sum& sum, const Facts& facts) const {
+  std::vector<Witness::Summand> result;
+  for (const auto& [multiplier, id] : sum) {
+    const auto fact = facts.find(id);
+    result.push_back({multiplier, fact == facts.end()
+                                      ? (*this)[id].premise
+                                      : Premise{Premise::Source::fact, fact->second}});
+  }
+  return result;
+}
+
+Witness ProofLog::extract(const Closure& closure, Facts facts) const {
+  Witness result;
+  result.split = closure.split;
+  if (closure.split) {
+    for (const auto& [assumed, branch] : closure.branches) {
+      Facts extended = facts;
+      extended.emplace(assumed, facts.size());
+      result.branches.push_back(extract(branch, std::move(extended)));
+    }
+    return result;
+  }
+  if ((*this)[closure.contradiction].sum.empty()) {
+    result.lines.push_back(summands({{1, closure.contradiction}}, facts));
+    return result;
+  }
+  std::set<LineId> needed;
+  for (std::vector<LineId> pending{closure.contradiction}; !pending.empty();) {
+    const LineId id = pending.back();
+    pending.pop_back();
+    if (!(*this)[id].sum.empty() && needed.insert(id).second) {
+      for (const auto& summand : (*this)[id].sum) {
+        pending.push_back(summand.second);
+      }
+    }
+  }
+  for (const LineId id : needed) {
+    result.lines.push_back(summands((*this)[id].sum, facts));
+    facts.emplace(id, facts.size());
+  }
+  return result;
+}
+
+}  // namespace wordeq

@@ -1,0 +1,83 @@
+#include "base/watchdog.hpp"
+
+#include <unistd.h>
+
+#include <fstream>
+
+namespace wordeq {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::chrono::milliseconds tick{4};
+constexpr std::chrono::milliseconds grace{60};
+
+std::size_t page_size() {
+  return static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+}
+
+std::size_t allowed_megabytes(const Options& options) {
+  const std::size_t installed = static_cast<std::size_t>(sysconf(_SC_PHYS_PAGES)) * page_size();
+  return options.memory_megabytes.value_or((installed >> 20U) * 3 / 4);
+}
+
+std::size_t resident_bytes() {
+  std::ifstream statm("/proc/self/statm");
+  std::size_t mapped = 0;
+  std::size_t resident = 0;
+  statm >> mapped >> resident;
+  return resident * page_size();
+}
+
+}  // namespace
+
+std::size_t peak_resident_bytes() {
+  std::ifstream status("/proc/self/status");
+  std::size_t kilobytes = 0;
+  for (std::string word; status >> word && word != "VmHWM:";) {
+  }
+  status >> kilobytes;
+  return kilobytes << 10U;
+}
+
+Watchdog::Watchdog(const Options& options, Stop& stop, std::function<void()> when_overdue)
+    : stop_(stop),
+      when_overdue_(std::move(when_overdue)),
+      thread_([this, options, start = Clock::now()] { watch(options, start); }) {}
+
+Watchdog::~Watchdog() {
+  {
+    const std::lock_guard lock(mutex_);
+    is_dismissed_ = true;
+  }
+  wake_.notify_one();
+  thread_.join();
+}
+
+void Watchdog::watch(const Options& options, Clock::time_point start) {
+  std::optional<Clock::time_point> overdue_at;
+  std::unique_lock lock(mutex_);
+  while (!wake_.wait_for(lock, tick, [this] { return is_dismissed_; })) {
+    const Clock::time_point now = Clock::now();
+    const double elapsed = std::chrono::duration<double>(now - start).count();
+    if (options.timeout_seconds && elapsed >= *options.timeout_seconds) {
+      stop_.request(StopReason::timeout);
+    }
+    try {
+      if (resident_bytes() >> 20U >= allowed_megabytes(options)) {
+        stop_.request(StopReason::memory);
+      }
+    } catch (const std::bad_alloc&) {
+      stop_.request(StopReason::memory);
+    }
+    if (stop_.is_requested() && !overdue_at) {
+      // Memory can grow by hundreds of megabytes within the usual grace.
+      overdue_at = now + (stop_.reason() == StopReason::memory ? tick : grace);
+    }
+    if (overdue_at && now >= *overdue_at) {
+      when_overdue_();
+    }
+  }
+}
+
+}  // namespace wordeq

@@ -1,0 +1,61 @@
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+
+#include "base/files.hpp"
+#include "cli/session.hpp"
+
+namespace {
+
+constexpr int bad_input = 2;
+
+/// A signal handler has no other way to reach it.
+wordeq::Stop& stop_of_process() {
+  static wordeq::Stop stop;
+  return stop;
+}
+
+void handle_signals() {
+  struct sigaction action {};
+  action.sa_handler = [](int) { stop_of_process().request(wordeq::StopReason::interrupt); };
+  action.sa_flags = SA_RESTART;
+  sigaction(SIGINT, &action, nullptr);
+  sigaction(SIGTERM, &action, nullptr);
+  action.sa_handler = SIG_IGN;
+  sigaction(SIGXFSZ, &action, nullptr);  // The write fails instead, and its draft is removed.
+}
+
+void require_safe_certificate_path(const wordeq::cli::Arguments& arguments) {
+  if (!arguments.certificate) {
+    return;
+  }
+  std::error_code ignored;
+  if (std::filesystem::equivalent(arguments.file, *arguments.certificate, ignored)) {
+    throw wordeq::InputError(*arguments.certificate +
+                             ": the certificate would replace the problem");
+  }
+  wordeq::require_writable(*arguments.certificate);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    wordeq::Stop& stop = stop_of_process();
+    handle_signals();
+    const auto parsed = wordeq::cli::parse_arguments(argc, argv);
+    if (const int* exit_code = std::get_if<int>(&parsed)) {
+      return *exit_code;
+    }
+    const auto& arguments = std::get<wordeq::cli::Arguments>(parsed);
+    require_safe_certificate_path(arguments);
+    wordeq::cli::Session session(arguments, stop);
+    // Freeing a large search piece by piece takes seconds; the system does it at once.
+    std::_Exit(session.run());
+  } catch (const wordeq::InputError& error) {
+    wordeq::cli::remark(error.what());
+  } catch (const std::exception& error) {
+    wordeq::cli::remark(std::string("wordeq: ") + error.what());
+  }
+  return bad_input;
+}

@@ -1,0 +1,132 @@
+#include "engines/bounded/bounded.hpp"
+
+#include <algorithm>
+
+namespace wordeq {
+namespace {
+
+constexpr Style spelled_out{false, 2, true};
+constexpr std::size_t arithmetic_effort = 200;
+constexpr std::size_t most_bounded_variables = 200;
+
+/// The least value in [low, high] for which the monotone `holds` is true, or `high`.
+template <typename Predicate>
+std::int64_t first_where(std::int64_t low, std::int64_t high, const Predicate& holds) {
+  for (std::int64_t step = 1; low < high; step *= 2) {
+    const std::int64_t probe = std::min(low + step - 1, low + (high - low) / 2);
+    if (holds(probe)) {
+      high = probe;
+    } else {
+      low = probe + 1;
+    }
+  }
+  return low;
+}
+
+void collect_constraints(const Witness& witness, Indices& used) {
+  for (const auto& line : witness.lines) {
+    for (const Witness::Summand& summand : line) {
+      if (summand.premise.source == Premise::Source::constraint) {
+        used.push_back(summand.premise.index);
+      }
+    }
+  }
+  for (const Witness& branch : witness.branches) {
+    collect_constraints(branch, used);
+  }
+}
+
+}  // namespace
+
+Finding BoundedEngine::run(std::uint64_t limit) {
+  if (!is_prepared_) {
+    Derivation root(workspace(), problem(), &opening_);
+    if (simplify(root, spelled_out) == Outcome::refuted) {
+      return refutation_by_simplifying(workspace(), problem(), spelled_out);
+    }
+    prepare(root);
+  }
+  std::optional<std::vector<Word>> values = search(limit);
+  if (!values) {
+    return {};
+  }
+  Solution solution(numbers_, workspace().store);
+  for (std::size_t i = 0; i < variables_.size(); ++i) {
+    solution.set(variables_[i].unknown, std::move((*values)[i]), workspace().store);
+  }
+  solution.undo(opening_.changes, workspace());
+  return solution;
+}
+
+void BoundedEngine::prepare(Derivation& derivation) {
+  is_prepared_ = true;
+  goal_ = derivation.goal();
+  for (const Equation& equation : goal_.equations) {
+    for (const Word& side : equation) {
+      if (std::ranges::any_of(side, &Symbol::is_power)) {
+        throw GaveUp("the problem's words are too long for a bounded search");
+      }
+      std::ranges::copy_if(side, std::back_inserter(alphabet_), &Symbol::is_letter);
+    }
+  }
+  std::ranges::sort(alphabet_);
+  alphabet_.erase(std::unique(alphabet_.begin(), alphabet_.end()), alphabet_.end());
+  if (alphabet_.empty()) {
+    alphabet_.push_back(Symbol::letter('a'));
+  }
+  const Unknowns unknowns = goal_.unknowns_in_equations(workspace().store);
+  for (const Unknown unknown : unknowns) {
+    Variable& variable = variables_.emplace_back(Variable{unknown});
+    if (unknowns.size() > most_bounded_variables) {
+      continue;
+    }
+    const auto may_be_at_most = [&](std::int64_t n) {
+      return !derivation.knows(Term(unknown) - (n + 1));
+    };
+    const auto is_at_most = [&](std::int64_t n) { return derivation.knows(n - Term(unknown)); };
+    if (!may_be_at_most(longest_value)) {
+      throw GaveUp("every solution is too long for a bounded search");
+    }
+    variable.shortest = first_where(0, longest_value, may_be_at_most);
+    if (is_at_most(longest_value)) {
+      variable.longest = first_where(variable.shortest, longest_value, is_at_most);
+    }
+  }
+}
+
+std::size_t BoundedEngine::index_of(Symbol variable) const {
+  const auto place =
+      std::ranges::lower_bound(variables_, variable.variable(), {}, &Variable::unknown);
+  return static_cast<std::size_t>(place - variables_.begin());
+}
+
+bool BoundedEngine::lengths_allowed(const std::vector<std::int64_t>& lengths,
+                                    std::vector<Blame>& blamed) {
+  IntegerSystem system(workspace().budget, arithmetic_effort, true);
+  for (const Constraint& constraint : goal_.constraints) {
+    system.add(constraint, {Premise::Source::length});
+  }
+  Indices bounds;  // The lower bound of variable i is 2i, and its upper bound 2i + 1.
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    for (const Relation relation : {Relation::at_least, Relation::at_most}) {
+      system.add(relate(variables_[i].unknown, relation, lengths[i]),
+                 {Premise::Source::constraint, bounds.size()});
+      bounds.push_back(bounds.size());
+    }
+  }
+  if (system.feasibility() == Feasibility::feasible) {
+    numbers_ = system.solution();
+    return true;
+  }
+  if (system.feasibility() == Feasibility::infeasible) {
+    bounds.clear();
+    collect_constraints(system.witness(false), bounds);
+  }
+  blamed.clear();
+  for (const std::size_t bound : bounds) {
+    blamed.push_back({bound / 2, bound % 2 == 0});
+  }
+  return false;
+}
+
+}  // namespace wordeq

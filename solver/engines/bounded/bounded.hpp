@@ -1,0 +1,55 @@
+// What the searches for short solutions share: a simplified goal with every power spelled out.
+#pragma once
+
+#include "engines/engine.hpp"
+
+namespace wordeq {
+
+class BoundedEngine : public Engine {
+ public:
+  using Engine::Engine;
+
+  Finding run(std::uint64_t limit) final;
+
+ protected:
+  /// No search considers longer values.
+  static constexpr std::int64_t longest_value = std::int64_t{1} << 20U;
+
+  struct Variable {
+    Unknown unknown;
+    std::int64_t shortest = 0;
+    std::int64_t longest = longest_value;
+  };
+
+  /// Searches until the budget has reached `limit`. Returns a value for each of `variables()`, with
+  /// lengths that `lengths_allowed` has just accepted.
+  virtual std::optional<std::vector<Word>> search(std::uint64_t limit) = 0;
+
+  const Goal& goal() const { return goal_; }
+  /// Those in the equations, with bounds that the arithmetic implies.
+  const std::vector<Variable>& variables() const { return variables_; }
+  std::size_t index_of(Symbol variable) const;
+  /// The letters of the equations. A solution needs no others: any other can be replaced by one of
+  /// these. There is at least one.
+  const Word& alphabet() const { return alphabet_; }
+
+  /// A bound on a variable's length that takes part in a contradiction.
+  struct Blame {
+    std::size_t variable;
+    bool is_too_long;
+  };
+  /// True if the constraints can hold with these lengths. Otherwise `blamed` says why not.
+  bool lengths_allowed(const std::vector<std::int64_t>& lengths, std::vector<Blame>& blamed);
+
+ private:
+  void prepare(Derivation& derivation);
+
+  Trace opening_{Trace::Purpose::solution};
+  bool is_prepared_ = false;
+  Goal goal_;
+  std::vector<Variable> variables_;
+  Word alphabet_;
+  Point numbers_;
+};
+
+}  // namespace wordeq

@@ -1,0 +1,58 @@
+#include "engines/lineup.hpp"
+
+#include "engines/bounded/by_clauses.hpp"
+#include "engines/bounded/by_lengths.hpp"
+#include "engines/nielsen/nielsen.hpp"
+
+namespace wordeq {
+namespace {
+
+constexpr std::uint64_t lemma_work = 50'000;
+
+/// No one strategy ends on all equations, and one that ends at all mostly ends soon. So several
+/// that differ widely decide more than the best of them does with all the time.
+struct NamedStrategy {
+  const char* name;
+  std::uint64_t share;
+  Strategy strategy;
+};
+
+std::vector<NamedStrategy> nielsen_strategies(bool has_constraints) {
+  std::vector<NamedStrategy> all{
+      {"greedy", 3, {.is_greedy = true}},
+      {"front", 3, {.style = {.longest_pattern = 3}, .end = End::front, .lemma_work = lemma_work}},
+      {"careful", 3, {.size_exponent = 4, .stride = 16, .lemma_work = lemma_work}},
+      {"back", 2, {.end = End::back}},
+      // This one decides every quadratic system without lengths.
+      {"plain", 2, {.style = {.gathers_powers = false}, .stride = 16, .lemma_work = lemma_work}},
+  };
+  if (has_constraints) {
+    all.insert(all.begin() + 1, {"without-lengths", 2, {.ignores_lengths = true}});
+  }
+  return all;
+}
+
+}  // namespace
+
+std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
+                            const Stop& stop) {
+  std::vector<Entrant> entrants;
+  if (choice != EngineChoice::bounded) {
+    for (const NamedStrategy& each : nielsen_strategies(!goal.constraints.empty())) {
+      const auto make = [&, each] {
+        return std::make_unique<NielsenEngine>(std::string("nielsen/") + each.name, goal, store,
+                                               stop, each.strategy);
+      };
+      entrants.push_back({make, each.share});
+    }
+  }
+  if (choice != EngineChoice::nielsen) {
+    entrants.push_back(
+        {[&] { return std::make_unique<LengthsEngine>("bounded/lengths", goal, store, stop); }, 1});
+    entrants.push_back(
+        {[&] { return std::make_unique<ClausesEngine>("bounded/clauses", goal, store, stop); }, 1});
+  }
+  return entrants;
+}
+
+}  // namespace wordeq

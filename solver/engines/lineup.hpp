@@ -1,0 +1,21 @@
+// The engines of the portfolio, and the share of time that each gets.
+#pragma once
+
+#include <functional>
+
+#include "engines/engine.hpp"
+#include "wordeq/options.hpp"
+
+namespace wordeq {
+
+struct Entrant {
+  /// Called on the entrant's first turn, since most problems are over before that.
+  std::function<std::unique_ptr<Engine>()> make;
+  std::uint64_t share;
+};
+
+/// The arguments outlive the entrants and their engines.
+std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
+                            const Stop& stop);
+
+}  // namespace wordeq

@@ -1,0 +1,26 @@
+// Recognises a goal that has come before, up to the names of unknowns and the order of atoms.
+#pragma once
+
+#include "proof/derivation.hpp"
+
+namespace wordeq {
+
+struct Canonical {
+  Hash equations = 0;
+  Hash everything = 0;  ///< the constraints too
+  /// The unknowns of the equations in order of appearance, followed by the others.
+  std::vector<Unknown> order;
+};
+
+Canonical canonical_form(std::span<const Equation> equations,
+                         std::span<const Constraint> constraints, Workspace& workspace);
+
+inline Canonical canonical_form(const Goal& goal, Workspace& workspace) {
+  return canonical_form(goal.equations, goal.constraints, workspace);
+}
+
+/// Links the derivation to `target` if it can. `order` lists the derivation's unknowns in the way
+/// in which the canonical form lists the target's.
+bool try_link(Derivation& derivation, const std::vector<Unknown>& order, const Goal& target);
+
+}  // namespace wordeq

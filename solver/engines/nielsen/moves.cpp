@@ -1,0 +1,288 @@
+#include "engines/nielsen/moves.hpp"
+
+#include <algorithm>
+
+#include "engines/simplify/ends.hpp"
+
+namespace wordeq {
+namespace {
+
+using Type = Move::Type;
+
+/// The most cases that one move may have.
+constexpr std::size_t most_cases = 256;
+
+Move split_on(Term term) {
+  Move move{Type::split};
+  move.term = std::move(term);
+  return move;
+}
+
+/// The number of cases in which a variable stops inside the symbol, up to just above `most_cases`.
+std::size_t stops_in(Symbol symbol, const Store& store) {
+  if (!symbol.is_power()) {
+    return symbol.is_letter() ? 1 : most_cases + 1;
+  }
+  const Power& power = store[symbol];
+  std::size_t stops = power.is_name() || power.height > 16 ? most_cases + 1 : 0;
+  for (std::size_t i = 0; i < power.base.size() && stops <= most_cases; ++i) {
+    stops += stops_in(power.base[i], store);
+  }
+  return stops;
+}
+
+/// The shortest root that the run is seen to be a power of.
+Root shortest_root(WordView run, Store& store) {
+  Root best{0, root_size(run)};
+  WordView inner = run;
+  for (std::size_t depth = 1; inner.front().is_power(); ++depth) {
+    inner = store[inner.front()].base;
+    if (const Root root{depth, root_size(inner)}; copies_of(inner.first(root.size), run, store)) {
+      best = root;
+    }
+  }
+  return best;
+}
+
+class MoveFinder {
+ public:
+  MoveFinder(Derivation& derivation, const Strategy& strategy)
+      : derivation_(derivation), store_(derivation.store()), strategy_(strategy) {}
+
+  Move at(std::size_t equation, End end) {
+    EndReport report = inspect_end(derivation_, equation, end);
+    if (report.state != EndState::variable) {
+      return report.state == EndState::blocked ? split_on(std::move(report.question)) : Move{};
+    }
+    const Equation& sides = derivation_.equation(equation);
+    const auto ends_in_variable = [&](std::size_t side) {
+      return !sides.at(side).empty() && from_end(sides.at(side), end).is_variable();
+    };
+    const Site site{equation, ends_in_variable(0) ? 0U : 1U, end};
+    if (!ends_in_variable(site.side)) {
+      const bool opens_left = !sides[0].empty() && from_end(sides[0], end).is_power();
+      return open({equation, opens_left ? 0U : 1U, end});
+    }
+    if (sides.at(1 - site.side).empty()) {
+      return split_on(from_end(sides.at(site.side), end).variable());
+    }
+    return ends_in_variable(1 - site.side) ? Move{Type::overlap, site} : against_run(site);
+  }
+
+ private:
+  Move open(const Site& site) {
+    const Symbol power = from_end(derivation_.equation(site.equation).at(site.side), site.end);
+    const Term& exponent = store_[power].exponent;
+    return derivation_.knows(exponent - 1) ? Move{Type::peel, site} : split_on(exponent);
+  }
+
+  Move against_run(const Site& site) {
+    const Word& own = derivation_.equation(site.equation).at(site.side);
+    const Word& other = derivation_.equation(site.equation).at(1 - site.side);
+    const bool uses_powers = strategy_.style.gathers_powers;
+    std::size_t size = 0;
+    for (std::size_t stops = 0; size < other.size(); ++size) {
+      const Symbol symbol = from_end(other, site.end, size);
+      stops += symbol.is_letter() || uses_powers ? stops_in(symbol, store_) : most_cases + 1;
+      if (stops > most_cases) {
+        break;
+      }
+    }
+    if (size == 0) {
+      return open({site.equation, 1 - site.side, site.end});
+    }
+    const bool is_periodic = uses_powers && size < other.size() &&
+                             from_end(other, site.end, size) == from_end(own, site.end);
+    if (!is_periodic && (own.size() == 1 || from_end(own, site.end, 1).is_variable())) {
+      size = std::min(size, strategy_.stride);
+    }
+    const WordView run = at_end(other, site.end, size);
+    if (!derivation_.knows(store_.length(run) - 1)) {
+      return until_nonempty(from_end(other, site.end), site.end);
+    }
+    return is_periodic ? Move{Type::period, site, size, shortest_root(run, store_)}
+                       : Move{Type::levi, site, size};
+  }
+
+  /// Asks about the outermost exponent that may be 0.
+  Move until_nonempty(Symbol symbol, End end) {
+    for (; symbol.is_power(); symbol = from_end(store_[symbol].base, end)) {
+      if (!derivation_.knows(store_[symbol].exponent - 1)) {
+        return split_on(store_[symbol].exponent);
+      }
+    }
+    return {};
+  }
+
+  Derivation& derivation_;
+  Store& store_;
+  const Strategy& strategy_;
+};
+
+/// A guess, made without playing the move, of how much work it leaves.
+std::size_t expected_cost(const Move& move, const Equation& equation) {
+  const std::size_t size = equation[0].size() + equation[1].size();
+  if (move.type == Type::overlap) {
+    return 4 * size;
+  }
+  const Word& own = equation.at(move.site.side);
+  const bool is_followed_by_variable =
+      move.type == Type::levi && own.size() > 1 && from_end(own, move.site.end, 1).is_variable();
+  return is_followed_by_variable ? 3 * size : size;
+}
+
+void isolate(Derivation& derivation, std::size_t kept) {
+  const Goal& goal = derivation.goal();
+  const Unknowns own = Goal{{goal.equations[kept]}, {}}.unknowns(derivation.store());
+  Indices equations;
+  Indices constraints;
+  for (std::size_t i = 0; i < goal.equations.size(); ++i) {
+    if (i != kept) {
+      equations.push_back(i);
+    }
+  }
+  for (std::size_t i = 0; i < goal.constraints.size(); ++i) {
+    const Constraint& constraint = goal.constraints[i];
+    Unknowns used;
+    derivation.store().collect(constraint.term, used);
+    const bool is_nonempty = used.size() == 1 && constraint == Constraint{Term(used[0]) - 1};
+    const auto may_stay = [&](Unknown unknown) {
+      return contains(own, unknown) && (is_nonempty || unknown.is(Unknown::Kind::exponent));
+    };
+    if (!std::ranges::all_of(used, may_stay)) {
+      constraints.push_back(i);
+    }
+  }
+  derivation.drop(equations, constraints);
+}
+
+std::optional<Symbol> only_letter(const Goal& goal, const Store& store) {
+  std::optional<Symbol> letter;
+  const auto agrees = [&](Symbol symbol) {
+    letter = symbol.is_letter() && !letter ? symbol : letter;
+    return !symbol.is_letter() || symbol == letter;
+  };
+  const auto base_agrees = [&](Symbol power) {
+    return std::ranges::all_of(store[power].base, agrees);
+  };
+  for (const Equation& equation : goal.equations) {
+    for (const Word& side : equation) {
+      if (!std::ranges::all_of(side, agrees) ||
+          !std::ranges::all_of(store.powers_in(side, [](Symbol) { return true; }), base_agrees)) {
+        return std::nullopt;
+      }
+    }
+  }
+  return letter.value_or(Symbol::letter('a'));
+}
+
+/// A factor of a product that the point, which takes products as unknowns of their own, gets wrong.
+std::optional<Unknown> misjudged_factor(const Term& term, const Point& point, const Solution& exact,
+                                        const Store& store) {
+  for (const Term::Entry& entry : term.entries()) {
+    if (entry.unknown.is(Unknown::Kind::product) &&
+        exact.evaluate(Term(entry.unknown), store) != point.coefficient(entry.unknown)) {
+      return *std::ranges::min_element(store.factors(entry.unknown), {},
+                                       [&](Unknown factor) { return point.coefficient(factor); });
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Move> moves_for(Derivation& derivation, const Strategy& strategy, End favoured) {
+  MoveFinder finder(derivation, strategy);
+  std::vector<std::pair<std::size_t, Move>> rated;
+  for (std::size_t i = 0; i < derivation.goal().equations.size(); ++i) {
+    for (const End end : both_ends) {
+      if (strategy.end.value_or(end) == end) {
+        derivation.workspace().budget.spend(30);
+        Move move = finder.at(i, end);
+        const std::size_t cost = expected_cost(move, derivation.equation(i));
+        rated.emplace_back(2 * cost + (end == favoured ? 0 : 1), std::move(move));
+      }
+    }
+  }
+  std::ranges::stable_sort(rated, {}, [](const auto& entry) { return entry.first; });
+  std::vector<Move> moves;
+  for (std::size_t i = 0; i < std::min(rated.size(), strategy.lookahead); ++i) {
+    moves.push_back(std::move(rated[i].second));
+  }
+  return moves;
+}
+
+Cases play(Derivation& derivation, const Move& move) {
+  switch (move.type) {
+    case Type::levi:
+      return derivation.levi(move.site, move.size);
+    case Type::overlap:
+      return derivation.overlap(move.site);
+    case Type::period:
+      return derivation.period(move.site, move.size, move.root);
+    case Type::split:
+      return derivation.split(move.term);
+    case Type::peel:
+      peel(derivation, move.site);
+      break;
+    case Type::isolate:
+      isolate(derivation, move.site.equation);
+      break;
+    case Type::resume:
+      derivation.drop({}, {});
+      break;
+  }
+  return Cases(1);
+}
+
+bool clashes_at_once(const Goal& goal, const Move& move, std::size_t case_index) {
+  if (move.type != Type::levi || case_index > move.size) {
+    return false;
+  }
+  const End end = move.site.end;
+  const Word& own = goal.equations[move.site.equation].at(move.site.side);
+  const Word& other = goal.equations[move.site.equation].at(1 - move.site.side);
+  if (!is_plain(at_end(other, end, case_index))) {
+    return false;
+  }
+  for (std::size_t i = 0; i + 1 < own.size() && case_index + i < other.size(); ++i) {
+    const Symbol first = from_end(own, end, i + 1);
+    const Symbol second = from_end(other, end, case_index + i);
+    if (!first.is_letter() || !second.is_letter() || first != second) {
+      return first.is_letter() && second.is_letter();
+    }
+  }
+  return false;
+}
+
+std::variant<std::monostate, Solution, Move> settle_by_arithmetic(Derivation& derivation) {
+  Store& store = derivation.store();
+  const std::optional<Symbol> letter = only_letter(derivation.goal(), store);
+  if (!letter) {
+    return {};
+  }
+  IntegerSystem& arithmetic = derivation.arithmetic();
+  if (arithmetic.feasibility() == Feasibility::undecided) {
+    return split_on(arithmetic.open_question());
+  }
+  if (arithmetic.feasibility() == Feasibility::infeasible) {
+    return Move{};
+  }
+  std::vector<Constraint> atoms = derivation.goal().constraints;
+  for (const auto& [left, right] : derivation.goal().equations) {
+    atoms.push_back({store.length_difference(left, right), true});
+  }
+  const Point& point = arithmetic.solution();
+  Solution solution(point, store, *letter);
+  if (solution.satisfies(atoms, store)) {
+    return solution;
+  }
+  for (const Constraint& atom : atoms) {
+    if (const std::optional<Unknown> factor = misjudged_factor(atom.term, point, solution, store)) {
+      return split_on(*factor);
+    }
+  }
+  return {};
+}
+
+}  // namespace wordeq

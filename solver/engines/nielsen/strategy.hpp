@@ -1,0 +1,29 @@
+// The choices that tell one Nielsen search from another.
+#pragma once
+
+#include "engines/simplify/simplify.hpp"
+
+namespace wordeq {
+
+struct Strategy {
+  Style style{};
+  /// The only end to work at. Without one, both are tried.
+  std::optional<End> end{};
+  /// How many moves are played out before the one with the smallest cases is chosen.
+  std::size_t lookahead = 4;
+  /// The cases of a move cost the sum of their sizes to this power.
+  unsigned size_exponent = 2;
+  /// Whether the first move whose cases cost less than its goal is taken without looking further.
+  bool is_greedy = false;
+  /// How many symbols one use of Levi's rule passes over, when another variable comes next.
+  std::size_t stride = 1;
+  /// How many symbols a goal may be longer than another, for each step that it is nearer the root,
+  /// and still be expanded first. Being above 0 makes the search fair.
+  double depth_weight = 1;
+  /// The work that refuting one equation on its own may take, each time that it comes up.
+  std::uint64_t lemma_work = 0;
+  /// Whether the search leaves out the problem's constraints.
+  bool ignores_lengths = false;
+};
+
+}  // namespace wordeq

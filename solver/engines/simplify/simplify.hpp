@@ -1,0 +1,52 @@
+// Everything that can be done to a goal without a case distinction. The result depends on the goal
+// and the style alone, so that it comes out the same when it is run again with a trace.
+#pragma once
+
+#include "proof/derivation.hpp"
+
+namespace wordeq {
+
+struct Style {
+  /// Whether words are brought into the normal form that gathers repetitions into powers. Without
+  /// it, simplification never makes a quadratic system longer.
+  bool gathers_powers = true;
+  /// The longest pattern that is counted.
+  std::size_t longest_pattern = 2;
+  /// Whether letters are counted over all equations at once, and together with the lengths.
+  bool counts_jointly = false;
+};
+
+enum class Outcome { open, refuted };
+
+/// If the outcome is `refuted`, the last rule applied was a contradiction. Otherwise the goal has
+/// exactly the solutions that it had, up to the changes in the trace.
+Outcome simplify(Derivation& derivation, const Style& style);
+
+// The passes of simplify. Each has a file of its own.
+
+/// Brings both sides of an equation into the normal form for powers.
+void normalise(Derivation& derivation, std::size_t equation, const Style& style);
+
+/// True if the word is so long that the normal form leaves a name for it unspelled.
+bool deserves_name(WordView word, const Store& store);
+
+/// Removes redundant constraints, and turns those that fix or bound an unknown into substitutions.
+/// True if the equations have changed.
+bool tidy_constraints(Derivation& derivation);
+
+/// Substitutes an unknown whose value the equalities fix. True if there was one.
+bool substitute_fixed(Derivation& derivation);
+
+/// Projects away an unknown that occurs in no equation. True if there was one.
+bool project_unused(Derivation& derivation);
+
+/// Cuts equations where prefixes are known to be equally long. True if there was such a place.
+bool cut_at_equal_lengths(Derivation& derivation);
+
+/// Counts letters and patterns. That refutes the goal, or adds constraints on exponents, or
+/// neither.
+Outcome count(Derivation& derivation, const Style& style);
+/// The part of `count` that needs no arithmetic. It refutes the goal or leaves it alone.
+Outcome count_at_a_glance(Derivation& derivation);
+
+}  // namespace wordeq

@@ -1,0 +1,28 @@
+// What a caller can ask of the solver, and what it can answer.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+
+namespace wordeq {
+
+enum class Answer { sat, unsat, unknown };
+
+enum class EngineChoice {
+  automatic,  ///< all the engines, interleaved
+  nielsen,    ///< case distinctions on the ends of equations; finds solutions and refutations
+  bounded,    ///< searches for short solutions; refutes only what simplification refutes
+};
+
+struct Options {
+  EngineChoice engine = EngineChoice::automatic;
+  /// With one thread, the same problem always gives the same certificate.
+  unsigned threads = 1;
+  /// Wall-clock time for the whole run.
+  std::optional<double> timeout_seconds;
+  /// Resident memory of the process, in units of 2^20 bytes. By default, three quarters of the
+  /// machine's.
+  std::optional<std::size_t> memory_megabytes;
+};
+
+}  // namespace wordeq

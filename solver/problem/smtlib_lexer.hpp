@@ -1,0 +1,60 @@
+// The tokens of SMT-LIB 2.6.
+#pragma once
+
+#include "problem/source.hpp"
+
+namespace wordeq {
+
+struct SmtToken {
+  /// `literal` is a decimal, hexadecimal or binary one.
+  enum class Type { open, close, symbol, keyword, numeral, string, literal, end };
+
+  Type type = Type::end;
+  Place place;
+  std::string text;  ///< a symbol has no bars here; a string has no text
+  bool is_quoted = false;
+  Word letters;
+
+  bool is_reserved(std::string_view word) const {
+    return type == Type::symbol && !is_quoted && text == word;
+  }
+  /// The token as SMT-LIB writes it.
+  std::string spelling() const;
+};
+
+class SmtLexer {
+ public:
+  explicit SmtLexer(Source& source) : source_(source) {}
+
+  const SmtToken& peek();
+  SmtToken take();
+  /// Takes a token of this type; otherwise fails, saying that `what` was expected.
+  SmtToken expect(SmtToken::Type type, const std::string& what);
+  /// Takes everything up to and including the parenthesis that closes the current list.
+  void skip_to_close();
+
+  /// Between the two calls, the tokens that are taken are written down.
+  void start_transcript() { transcript_ = ""; }
+  std::string finish_transcript();
+
+  [[noreturn]] void fail(Place place, const std::string& cause) const {
+    source_.fail(place, cause);
+  }
+  [[noreturn]] void fail_expecting(const std::string& what);
+
+ private:
+  SmtToken scan();
+  std::string scan_quoted_symbol();
+
+  Source& source_;
+  std::optional<SmtToken> next_;
+  std::vector<Place> unclosed_;
+  std::optional<std::string> transcript_;
+};
+
+/// A name as a symbol, with bars if it needs them.
+std::string smt_symbol(const std::string& name);
+/// Letters as a string literal that reads back as the same letters.
+std::string smt_string(WordView letters);
+
+}  // namespace wordeq

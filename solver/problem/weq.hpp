@@ -1,0 +1,18 @@
+// The reader of .weq files (docs/weq.md).
+#pragma once
+
+#include "problem/problem.hpp"
+#include "problem/source.hpp"
+
+namespace wordeq {
+
+Problem read_weq(Source& source, Store& store);
+
+/// True if the source is a .weq file and not an SMT-LIB script: by its extension, or else by how it
+/// begins. Takes nothing from the source.
+bool is_weq(Source& source);
+
+/// True for a word that is reserved where it stands alone.
+bool is_weq_keyword(std::string_view word);
+
+}  // namespace wordeq

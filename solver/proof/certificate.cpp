@@ -1,0 +1,233 @@
+#include "proof/certificate.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace wordeq {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// Other JSON tools keep integers exact up to here.
+constexpr std::int64_t largest_json_integer = (std::int64_t{1} << 53U) - 1;
+
+/// Turns values into JSON, and lists the powers that they mention.
+class Encoder {
+ public:
+  explicit Encoder(const Store& store) : store_(store) {}
+
+  Json encode(std::size_t number) const { return number; }
+  Json encode(End end) const { return end == End::front ? "front" : "back"; }
+  Json encode(Unknown unknown) const { return name(unknown); }
+
+  Json encode(const Integer& value) const {
+    return abs(value) <= largest_json_integer ? Json(*value.to_small()) : Json(value.to_string());
+  }
+
+  Json encode(const Term& term) const {
+    if (term.is_constant()) {
+      return encode(term.constant);
+    }
+    Json::object_t sum;
+    for (const auto& [unknown, coefficient] : term.entries()) {
+      sum.emplace_back(name(unknown), encode(coefficient));
+    }
+    if (!term.constant.is_zero()) {
+      sum.emplace_back("1", encode(term.constant));
+    }
+    return sum;
+  }
+
+  Json encode(const std::optional<Term>& piece) const { return piece ? encode(*piece) : Json(); }
+
+  Json encode(const Constraint& constraint) const {
+    Json json;
+    json[constraint.is_equality ? "zero" : "nonnegative"] = encode(constraint.term);
+    return json;
+  }
+
+  Json encode(const Renaming& renaming) {
+    Json::object_t json;
+    for (const auto& [unknown, image] : renaming) {
+      if (image != Term(unknown)) {
+        json.emplace_back(name(unknown), unknown.is_natural()
+                                             ? encode(image.entries().front().unknown)
+                                             : encode(image));
+      }
+    }
+    return json;
+  }
+
+  Json encode(const Witness::Summand& summand) const {
+    const auto& [multiplier, premise] = summand;
+    if (premise.source == Premise::Source::natural) {
+      return Json::array({encode(multiplier * Term(premise.unknown))});
+    }
+    constexpr std::array sources{"constraint", "length", "fact"};
+    return Json::array(
+        {encode(multiplier), sources.at(static_cast<std::size_t>(premise.source)), premise.index});
+  }
+
+  Json encode(const Witness& witness) {
+    Json lines = encode(witness.lines);
+    if (witness.split) {
+      lines.push_back({{"split", encode(*witness.split)},
+                       {"low", encode(witness.branches[0])},
+                       {"high", encode(witness.branches[1])}});
+    }
+    return lines;
+  }
+
+  Json encode(const Word& word) {
+    const auto is_new = [&](Symbol symbol) { return !places_.contains(symbol); };
+    for (const Symbol symbol : store_.powers_in(word, is_new)) {
+      const Power& power = store_[symbol];
+      powers.push_back(
+          Json{{"base", items(power.base)}, {"exponent", encode(power.exponent)}}.dump());
+      places_.emplace(symbol, places_.size());
+    }
+    return items(word);
+  }
+
+  Json encode(const Equation& equation) {
+    return Json::array({encode(equation[0]), encode(equation[1])});
+  }
+
+  template <typename Element>
+  Json encode(const std::vector<Element>& elements) {
+    Json list = Json::array();
+    for (const Element& element : elements) {
+      list.push_back(encode(element));
+    }
+    return list;
+  }
+
+  Json encode(const Step& step) {
+    Json::object_t json;
+    json.reserve(step.arguments.size() + 4);
+    json.emplace_back("rule", step.rule);
+    for (const auto& [key, argument] : step.arguments) {
+      Json value = std::visit([&](const auto& each) { return encode(each); }, argument);
+      const bool is_optional = key == "renaming" || key == "nonempty" || step.rule == "drop";
+      if (!is_optional || !value.empty()) {
+        json.emplace_back(key, std::move(value));
+      }
+    }
+    if (!step.proofs.empty()) {
+      json.emplace_back("proofs", encode(step.proofs));
+    }
+    return json;
+  }
+
+  Json encode(const Refutation::Node& node) {
+    Json json = encode(node.steps.back());
+    if (node.target) {
+      json["to"] = *node.target;
+    }
+    if (!node.cases.empty()) {
+      json["cases"] = node.cases;
+    }
+    auto& members = json.get_ref<Json::object_t&>();
+    Json::object_t opening;
+    opening.reserve(members.size() + 2);
+    if (node.stated) {
+      opening.emplace_back("goal", Json{{"equations", encode(node.stated->equations)},
+                                        {"constraints", encode(node.stated->constraints)}});
+    }
+    for (const Step& step : std::span(node.steps).first(node.steps.size() - 1)) {
+      opening["steps"].push_back(encode(step));
+    }
+    for (auto& [key, value] : members) {
+      opening.emplace_back(key, std::move(value));
+    }
+    return opening;
+  }
+
+  std::vector<std::string> powers;
+
+ private:
+  std::string name(Unknown unknown) const {
+    if (!unknown.is(Unknown::Kind::product)) {
+      return std::string_view("Xnk")[static_cast<std::size_t>(unknown.kind())] +
+             std::to_string(unknown.index());
+    }
+    std::string product;
+    for (const Unknown factor : store_.factors(unknown)) {
+      product += (product.empty() ? "" : "*") + name(factor);
+    }
+    return product;
+  }
+
+  Json items(const Word& word) const {
+    Json list = Json::array();
+    for (const Symbol symbol : word) {
+      if (symbol.is_power()) {
+        list.push_back({{"power", places_.at(symbol)}});
+      } else if (symbol.is_variable()) {
+        list.push_back({{"variable", name(symbol.variable())}});
+      } else if (symbol.index() < ' ' || symbol.index() > '~') {
+        list.push_back({{"letter", symbol.index()}});
+      } else {
+        if (list.empty() || !list.back().is_string()) {
+          list.push_back("");
+        }
+        list.back().get_ref<std::string&>() += static_cast<char>(symbol.index());
+      }
+    }
+    return list;
+  }
+
+  const Store& store_;
+  std::map<Symbol, std::size_t> places_;
+};
+
+/// One entry a line, which keeps a certificate readable and makes it easy to compare.
+std::string lines_between(char open, std::span<const std::string> entries, char close) {
+  std::string text(1, open);
+  for (const std::string& entry : entries) {
+    text += &entry == entries.data() ? "\n" : ",\n";
+    text += entry;
+  }
+  return std::move(text) + (entries.empty() ? "" : "\n") + close;
+}
+
+std::string claim(const std::string& answer, const Encoder& encoder, const std::string& body) {
+  return R"({"answer":")" + answer + R"(","powers":)" + lines_between('[', encoder.powers, ']') +
+         "," + body + "}";
+}
+
+}  // namespace
+
+std::string sat_claim(const Problem& problem, const Solution& solution, Workspace& workspace) {
+  Store& store = workspace.store;
+  Encoder encoder(store);
+  std::vector<std::string> values;
+  for (const auto& [name, unknown] : problem.declarations) {
+    workspace.budget.spend(1);
+    const Json value = unknown.is(Unknown::Kind::length)
+                           ? encoder.encode(solution.evaluate(Word{Symbol::of(unknown)}, store))
+                           : encoder.encode(solution.evaluate(Term(unknown), store));
+    values.push_back(Json(name).dump() + ":" + value.dump());
+  }
+  return claim("sat", encoder, R"("values":)" + lines_between('{', values, '}'));
+}
+
+std::string unsat_claim(const Refutation& refutation, Workspace& workspace) {
+  Encoder encoder(workspace.store);
+  std::vector<std::string> nodes;
+  for (const Refutation::Node& node : refutation.nodes) {
+    workspace.budget.spend(1);
+    nodes.push_back(encoder.encode(node).dump());
+  }
+  return claim("unsat", encoder, R"("nodes":)" + lines_between('[', nodes, ']'));
+}
+
+std::string unknown_claim() {
+  return R"({"answer":"unknown"})";
+}
+
+std::string certificate_of(std::span<const std::string> claims) {
+  return R"({"format":"wordeq-certificate","version":1,"claims":)" +
+         lines_between('[', claims, ']') + "}\n";
+}
+
+}  // namespace wordeq

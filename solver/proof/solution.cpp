@@ -1,0 +1,136 @@
+#include "proof/solution.hpp"
+
+#include <algorithm>
+
+#include "words/fingerprint.hpp"
+
+namespace wordeq {
+namespace {
+
+/// A longer value is given a name when it is used, so that values stay small as programs.
+constexpr std::size_t longest_inline_value = 24;
+
+Word repeated(WordView base, const Integer& copies, Store& store) {
+  if (copies * Integer::of_size(base.size()) > Integer::of_size(longest_inline_value)) {
+    return store.power(base, copies);
+  }
+  Word word;
+  for (Integer i; !base.empty() && i < copies; i += 1) {
+    append(word, base);
+  }
+  return word;
+}
+
+}  // namespace
+
+Solution::Solution(const Point& point, Store& store, Symbol letter) {
+  for (const auto& [unknown, value] : point.entries()) {
+    if (!unknown.is(Unknown::Kind::product)) {
+      set_size(unknown, value, store, letter);
+    }
+  }
+}
+
+void Solution::set_size(Unknown unknown, const Integer& size, Store& store, Symbol letter) {
+  if (unknown.is(Unknown::Kind::length)) {
+    set(unknown, repeated(Word{letter}, size, store), store);
+  } else {
+    set_number(unknown, size);
+  }
+}
+
+void Solution::set(Unknown variable, Word value, Store& store) {
+  numbers_[variable] = store.length(value).constant;
+  words_[variable] = value.size() > longest_inline_value ? store.power(value, 1) : std::move(value);
+}
+
+Integer Solution::number(Unknown unknown, const Store& store) const {
+  if (!unknown.is(Unknown::Kind::product)) {
+    const auto entry = numbers_.find(unknown);
+    return entry == numbers_.end() ? Integer() : entry->second;
+  }
+  Integer product = 1;
+  for (const Unknown factor : store.factors(unknown)) {
+    product = product * number(factor, store);
+  }
+  return product;
+}
+
+Integer Solution::evaluate(const Term& term, const Store& store) const {
+  Integer total = term.constant;
+  for (const auto& [unknown, coefficient] : term.entries()) {
+    total += coefficient * number(unknown, store);
+  }
+  return total;
+}
+
+Word Solution::evaluate(WordView word, Store& store) const {
+  std::map<Symbol, Word> powers;
+  const auto spell = [&](WordView symbols) {
+    Word value;
+    for (const Symbol symbol : symbols) {
+      if (symbol.is_letter() || (symbol.is_power() && store[symbol].is_constant())) {
+        value.push_back(symbol);
+      } else if (symbol.is_power()) {
+        append(value, powers.at(symbol));
+      } else if (const auto entry = words_.find(symbol.variable()); entry != words_.end()) {
+        append(value, entry->second);
+      }
+    }
+    return value;
+  };
+  const auto is_open = [&](Symbol symbol) { return !store[symbol].is_constant(); };
+  for (const Symbol symbol : store.powers_in(word, is_open)) {
+    const Power& power = store[symbol];
+    powers[symbol] = repeated(spell(power.base), evaluate(power.exponent, store), store);
+  }
+  return spell(word);
+}
+
+bool Solution::satisfies(const std::vector<Constraint>& constraints, const Store& store) const {
+  return std::ranges::all_of(constraints, [&](const Constraint& constraint) {
+    const int sign = evaluate(constraint.term, store).sign();
+    return sign == 0 || (sign > 0 && !constraint.is_equality);
+  });
+}
+
+/// Takes the allowed value that is nearest to 0.
+void Solution::choose_within(Unknown unknown, const Change::Bounds& bounds, Store& store) {
+  set_number(unknown, 0);
+  Integer value;
+  for (const auto& [term, is_equality] : bounds) {
+    const Integer coefficient = term.coefficient(unknown);
+    const Integer rest = evaluate(term, store);
+    if (is_equality || coefficient.sign() > 0) {
+      value = is_equality ? ceil_div(-rest, coefficient)
+                          : std::max(value, ceil_div(-rest, coefficient));
+    } else {
+      value = std::min(value, floor_div(rest, -coefficient));
+    }
+  }
+  set_size(unknown, value, store, Symbol::letter('a'));
+}
+
+void Solution::undo(std::span<const Change> changes, Workspace& workspace) {
+  Store& store = workspace.store;
+  for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
+    workspace.budget.spend(50);
+    if (const Word* word = std::get_if<Word>(&change->value)) {
+      set(change->unknown, evaluate(*word, store), store);
+    } else if (const Term* term = std::get_if<Term>(&change->value)) {
+      set_number(change->unknown, evaluate(*term, store));
+    } else {
+      choose_within(change->unknown, std::get<Change::Bounds>(change->value), store);
+    }
+  }
+}
+
+bool fingerprints_agree(const Goal& goal, const Solution& solution, Store& store) {
+  Fingerprints fingerprints(store);
+  return std::ranges::all_of(goal.equations, [&](const Equation& equation) {
+    return fingerprints.of(solution.evaluate(equation[0], store)) ==
+           fingerprints.of(solution.evaluate(equation[1], store));
+  });
+}
+
+}  // namespace wordeq

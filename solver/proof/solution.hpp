@@ -1,0 +1,38 @@
+// Values for unknowns. A long word is a straight-line program: it refers to powers in a Store.
+#pragma once
+
+#include "proof/derivation.hpp"
+
+namespace wordeq {
+
+class Solution {
+ public:
+  Solution() = default;
+  /// The numbers of `point`, and for each length that many copies of `letter`.
+  Solution(const Point& point, Store& store, Symbol letter = Symbol::letter('a'));
+
+  /// An unknown that was never set is empty, or 0.
+  void set(Unknown variable, Word value, Store& store);
+  void set_number(Unknown unknown, Integer value) { numbers_[unknown] = std::move(value); }
+
+  Word evaluate(WordView word, Store& store) const;
+  Integer evaluate(const Term& term, const Store& store) const;
+  bool satisfies(const std::vector<Constraint>& constraints, const Store& store) const;
+
+  /// Turns a solution of the goal after the changes into one of the goal before them.
+  void undo(std::span<const Change> changes, Workspace& workspace);
+
+ private:
+  Integer number(Unknown unknown, const Store& store) const;
+  void choose_within(Unknown unknown, const Change::Bounds& bounds, Store& store);
+  void set_size(Unknown unknown, const Integer& size, Store& store, Symbol letter);
+
+  std::map<Unknown, Word> words_;
+  std::map<Unknown, Integer> numbers_;  ///< the lengths too
+};
+
+/// A quick test, by fingerprints, that the two sides of every equation have the same value. It
+/// guards against faults of the engines; only the checker's test is exact.
+bool fingerprints_agree(const Goal& goal, const Solution& solution, Store& store);
+
+}  // namespace wordeq

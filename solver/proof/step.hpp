@@ -1,0 +1,50 @@
+// The record of one application of a rule, in the form that the certificate gives it.
+#pragma once
+
+#include <string_view>
+#include <variant>
+
+#include "arithmetic/witness.hpp"
+#include "words/store.hpp"
+
+namespace wordeq {
+
+using Indices = std::vector<std::size_t>;
+
+/// What `regroup` writes: a power of the root for each term, and the plain root for each gap.
+using Pieces = std::vector<std::optional<Term>>;
+
+/// For each unknown of a link's target, its image in the goal that links to it.
+using Renaming = std::vector<std::pair<Unknown, Term>>;
+
+struct Step {
+  using Argument = std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word,
+                                Unknowns, Pieces, Renaming, Witness>;
+
+  std::string_view rule;
+  std::vector<std::pair<std::string_view, Argument>> arguments;
+  /// One for each side condition that is not evident, in the order in which the rule states them.
+  std::vector<Witness> proofs;
+};
+
+/// How to get the earlier value of an unknown from the values after a step.
+struct Change {
+  /// The unknown was projected away; any value within these constraints will do.
+  using Bounds = std::vector<Constraint>;
+
+  Unknown unknown;
+  std::variant<Word, Term, Bounds> value;
+};
+
+/// Searches run without a trace, and only the part that turns out to matter is run again with one.
+struct Trace {
+  enum class Purpose { refutation, solution };
+
+  explicit Trace(Purpose wanted) : purpose(wanted) {}
+
+  Purpose purpose;
+  std::vector<Step> steps;      ///< kept for a refutation
+  std::vector<Change> changes;  ///< kept for a solution
+};
+
+}  // namespace wordeq

@@ -1,0 +1,58 @@
+#include "proof/derivation.hpp"
+
+namespace wordeq {
+
+void Derivation::cancel(std::size_t equation) {
+  record("cancel", "equation", equation);
+  Equation& sides = goal_.equations[equation];
+  for (const End end : both_ends) {
+    std::size_t shared = 0;
+    while (shared < std::min(sides[0].size(), sides[1].size()) &&
+           from_end(sides[0], end, shared) == from_end(sides[1], end, shared)) {
+      ++shared;
+    }
+    for (Word& side : sides) {
+      const auto first = end == End::front ? side.begin() : side.end() - std::ptrdiff_t(shared);
+      side.erase(first, first + std::ptrdiff_t(shared));
+    }
+  }
+  workspace_.budget.spend(4 + sides[0].size() / 32);
+  if (sides[0].empty() && sides[1].empty()) {
+    goal_.equations.erase(goal_.equations.begin() + std::ptrdiff_t(equation));
+  }
+}
+
+void Derivation::clash(std::size_t equation, End end) {
+  record("clash", "equation", equation, "end", end);
+}
+
+void Derivation::define(std::size_t equation, std::size_t side) {
+  record("define", "equation", equation, "side", side);
+  const Equation sides = std::move(goal_.equations[equation]);
+  goal_.equations.erase(goal_.equations.begin() + std::ptrdiff_t(equation));
+  substitute(sides.at(side).front().variable(), sides.at(1 - side));
+}
+
+void Derivation::erase(Unknown variable) {
+  record("erase", "variable", variable);
+  require(-Term(variable));
+  substitute(variable, {});
+}
+
+void Derivation::cut(std::size_t equation, std::size_t left, std::size_t right) {
+  record("cut", "equation", equation, "left", left, "right", right);
+  Equation& sides = goal_.equations[equation];
+  if (is_proving()) {
+    require(
+        {store().length_difference(WordView(sides[0]).first(left), WordView(sides[1]).first(right)),
+         true});
+  }
+  Equation rest{to_word(WordView(sides[0]).subspan(left)),
+                to_word(WordView(sides[1]).subspan(right))};
+  sides[0].resize(left);
+  sides[1].resize(right);
+  // The lengths of the two parts were known to be equal, so the arithmetic stays valid.
+  goal_.equations.push_back(std::move(rest));
+}
+
+}  // namespace wordeq

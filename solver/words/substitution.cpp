@@ -1,0 +1,95 @@
+#include "words/substitution.hpp"
+
+#include <algorithm>
+
+namespace wordeq {
+
+void Substitution::set(Unknown variable, Word value) {
+  Term length = store_.length(value);
+  insert({variable, std::move(value), std::move(length)});
+}
+
+void Substitution::set_number(Unknown unknown, Term value) {
+  insert({unknown, {}, std::move(value)});
+}
+
+void Substitution::insert(Image image) {
+  const auto place = std::ranges::lower_bound(images_, image.unknown, {}, &Image::unknown);
+  images_.insert(place, std::move(image));
+}
+
+const Substitution::Image* Substitution::find(Unknown unknown) const {
+  const auto place = std::ranges::lower_bound(images_, unknown, {}, &Image::unknown);
+  return place != images_.end() && place->unknown == unknown ? &*place : nullptr;
+}
+
+bool Substitution::touches(std::span<const Unknown> unknowns) const {
+  return std::ranges::any_of(unknowns, [&](Unknown unknown) { return find(unknown) != nullptr; });
+}
+
+bool Substitution::touches(Symbol symbol) const {
+  if (symbol.is_letter()) {
+    return false;
+  }
+  return symbol.is_power() ? touches(store_[symbol].unknowns) : find(symbol.variable()) != nullptr;
+}
+
+bool Substitution::touches(Unknown unknown) const {
+  return unknown.is(Unknown::Kind::product) ? touches(store_.factors(unknown))
+                                            : find(unknown) != nullptr;
+}
+
+void Substitution::apply(Word& word) {
+  auto next = std::ranges::find_if(word, [&](Symbol symbol) { return touches(symbol); });
+  if (next == word.end()) {
+    return;
+  }
+  Word result;
+  result.reserve(word.size() + 8);
+  result.assign(word.begin(), next);
+  for (; next != word.end(); ++next) {
+    if (!touches(*next)) {
+      result.push_back(*next);
+    } else {
+      append(result, next->is_power() ? image_of_power(*next) : find(next->variable())->word);
+    }
+  }
+  word = std::move(result);
+}
+
+const Word& Substitution::image_of_power(Symbol symbol) {
+  const auto [entry, is_new] = powers_.try_emplace(symbol);
+  if (is_new) {
+    Word base = store_[symbol].base;
+    Term exponent = store_[symbol].exponent;
+    apply(base);
+    apply(exponent);
+    entry->second = store_.power(base, exponent);
+  }
+  return entry->second;
+}
+
+Term Substitution::image_of(Unknown unknown) {
+  if (!unknown.is(Unknown::Kind::product)) {
+    const Image* image = find(unknown);
+    return image != nullptr ? image->term : unknown;
+  }
+  Term product = 1;
+  for (const Unknown factor : store_.factors(unknown)) {
+    product = store_.multiply(product, image_of(factor));
+  }
+  return product;
+}
+
+void Substitution::apply(Term& term) {
+  Term change;
+  for (const auto& [unknown, coefficient] : term.entries()) {
+    if (touches(unknown)) {
+      change.add(coefficient, image_of(unknown));
+      change.add(-coefficient, unknown);
+    }
+  }
+  term.add(1, change);
+}
+
+}  // namespace wordeq

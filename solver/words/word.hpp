@@ -1,0 +1,76 @@
+// Words as flat arrays of 32-bit symbols.
+#pragma once
+
+#include <array>
+#include <span>
+#include <vector>
+
+#include "arithmetic/term.hpp"
+
+namespace wordeq {
+
+enum class PowerId : std::uint32_t {};
+
+/// A letter, a word variable, or a power in a Store.
+class Symbol {
+ public:
+  static constexpr char32_t last_letter = 0x2FFFF;
+
+  constexpr Symbol() = default;
+  static constexpr Symbol letter(char32_t code_point) { return Symbol(code_point); }
+  static Symbol of(Unknown variable) { return Symbol(variable_bit | variable.index()); }
+  static Symbol of(PowerId power) { return Symbol(power_bit | static_cast<std::uint32_t>(power)); }
+
+  bool is_letter() const { return code_ < variable_bit; }
+  bool is_variable() const { return (code_ & variable_bit) != 0; }
+  bool is_power() const { return code_ >= power_bit; }
+
+  /// The code point, the variable's number, or the place in the Store.
+  std::uint32_t index() const { return code_ & (variable_bit - 1); }
+  Unknown variable() const { return {Unknown::Kind::length, index()}; }
+  std::uint32_t code() const { return code_; }
+  auto operator<=>(const Symbol&) const = default;
+
+ private:
+  static constexpr std::uint32_t variable_bit = 1U << 30U;
+  static constexpr std::uint32_t power_bit = 1U << 31U;
+
+  explicit constexpr Symbol(std::uint32_t code) : code_(code) {}
+
+  std::uint32_t code_ = 0;
+};
+
+using Word = std::vector<Symbol>;
+using WordView = std::span<const Symbol>;
+
+/// The left side and the right side.
+using Equation = std::array<Word, 2>;
+
+enum class End : std::uint8_t { front, back };
+inline constexpr std::array both_ends{End::front, End::back};
+
+/// The symbol `offset` places away from an end.
+inline Symbol from_end(WordView word, End end, std::size_t offset = 0) {
+  return word[end == End::front ? offset : word.size() - 1 - offset];
+}
+
+/// The `size` symbols at an end, in the order of writing.
+inline WordView at_end(WordView word, End end, std::size_t size) {
+  return end == End::front ? word.first(size) : word.last(size);
+}
+
+inline Word to_word(WordView view) {
+  return {view.begin(), view.end()};
+}
+
+inline void append(Word& word, WordView more) {
+  word.insert(word.end(), more.begin(), more.end());
+}
+
+Hash hash_of(WordView word);
+bool is_plain(WordView word);  ///< letters only
+
+/// The size of the shortest word of symbols that `word` is a repetition of.
+std::size_t root_size(WordView word);
+
+}  // namespace wordeq
