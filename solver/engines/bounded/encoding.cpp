@@ -12,11 +12,19 @@ constexpr int truth = 1;
 constexpr std::uint64_t most_clauses = 3'000'000;
 constexpr std::uint64_t work_per_clause = 30;
 
-/// Ends a search when the run is stopped.
-class StopAdapter : public CaDiCaL::Terminator {
+/// Counts the conflicts of a search, by the clauses that it learns, and ends it at a stop.
+class Observer : public CaDiCaL::Terminator, public CaDiCaL::Learner {
  public:
-  explicit StopAdapter(const Stop& stop) : stop_(stop) {}
+  explicit Observer(const Stop& stop) : stop_(stop) {}
+
   bool terminate() override { return stop_.is_requested(); }
+  bool learning(int /*size*/) override {
+    ++conflicts;
+    return false;
+  }
+  void learn(int /*literal*/) override {}
+
+  std::uint64_t conflicts = 0;
 
  private:
   const Stop& stop_;
@@ -210,13 +218,15 @@ Encoding::Result Encoding::solve(std::uint64_t work) {
   const std::uint64_t work_per_conflict = 3000 + clauses_ / 16;
   const std::uint64_t conflicts =
       std::clamp<std::uint64_t>(work / work_per_conflict, 100, 1U << 20U);
-  StopAdapter adapter(budget_.stop());
+  Observer observer(budget_.stop());
   solver_->reserve(literals_);
-  solver_->connect_terminator(&adapter);
+  solver_->connect_terminator(&observer);
+  solver_->connect_learner(&observer);
   solver_->limit("conflicts", static_cast<int>(conflicts));
   const int status = solver_->solve();
   solver_->disconnect_terminator();
-  budget_.spend(clauses_ + (status == 0 ? conflicts : conflicts / 4) * work_per_conflict);
+  solver_->disconnect_learner();
+  budget_.spend(clauses_ + observer.conflicts * work_per_conflict);
   constexpr int satisfiable = 10;
   return status == 0             ? Result::undecided
          : status == satisfiable ? Result::satisfiable

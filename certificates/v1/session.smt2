@@ -1,0 +1,13 @@
+; Two questions, and so two claims.
+(set-logic QF_SLIA)
+(declare-const word String)
+(declare-const half Int)
+(assert (= (str.++ word "\u{e9}!") (str.++ "!\u{e9}" word)))
+(assert (> half 1))
+(push 1)
+(assert (= (str.len word) (* 2 half)))
+(check-sat)
+(pop 1)
+(assert (= (str.len word) (+ (* 2 half) 1)))
+(check-sat)
+(get-model)

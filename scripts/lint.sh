@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Runs clang-format, clang-tidy, ruff and mypy. With --fix, formats the sources first.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+scripts/setup.sh --dev
+mapfile -t sources < <(find checker solver tests -name '*.cpp' -o -name '*.hpp')
+if [[ "${1:-}" == --fix ]]; then
+  clang-format -i "${sources[@]}"
+  .venv/bin/ruff format --quiet tests
+fi
+
+clang-format --dry-run --Werror "${sources[@]}"
+.venv/bin/ruff format --check --quiet tests
+.venv/bin/ruff check --quiet tests
+.venv/bin/mypy
+
+# clang-tidy reads the same groups of files as the compiler, which saves most of its time.
+cmake -S . -B build --log-level=WARNING -DWORDEQ_TESTS=ON
+sed -n 's/^ *"file": "\(.*\)".*/\1/p' build/compile_commands.json |
+  xargs --delimiter='\n' --max-args=1 --max-procs="$(nproc)" \
+    clang-tidy -p build --quiet --config-file=.clang-tidy --extra-arg=-Wno-unknown-warning-option 2>&1 |
+  { grep -v 'warnings\? generated' || true; }
+echo "The lint found nothing."

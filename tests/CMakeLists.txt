@@ -1,0 +1,29 @@
+find_package(Catch2 REQUIRED)
+if(TARGET Catch2::Catch2WithMain)
+  set(catch_main Catch2::Catch2WithMain)
+else()
+  file(CONFIGURE OUTPUT catch_main.cpp CONTENT "#define CATCH_CONFIG_MAIN\n#include <catch2/catch.hpp>\n")
+  add_library(catch_main STATIC ${CMAKE_CURRENT_BINARY_DIR}/catch_main.cpp)
+  set_target_properties(catch_main PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+  set(catch_main catch_main)
+endif()
+
+function(wordeq_tests name)
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "" "SOURCES;LIBRARIES")
+  add_executable(${name} ${given_SOURCES})
+  target_include_directories(${name} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name} PRIVATE ${given_LIBRARIES} ${catch_main})
+  target_compile_options(${name} PRIVATE -O0)  # The time goes into the libraries.
+  set_target_properties(${name} PROPERTIES
+    RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR} UNITY_BUILD_BATCH_SIZE 0)
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+wordeq_tests(checker_tests LIBRARIES checker SOURCES
+  checker/arithmetic_test.cpp checker/counting_test.cpp checker/equality_test.cpp
+  checker/format_test.cpp checker/graph_test.cpp checker/levi_test.cpp checker/powers_test.cpp
+  checker/solution_test.cpp checker/words_test.cpp)
+
+wordeq_tests(solver_tests LIBRARIES wordeq_cli checker SOURCES
+  solver/arithmetic_test.cpp solver/engines_test.cpp solver/integer_test.cpp
+  solver/printing_test.cpp solver/random_systems_test.cpp solver/readers_test.cpp)

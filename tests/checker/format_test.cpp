@@ -1,0 +1,95 @@
+#include "support/claims.hpp"
+
+namespace {
+
+using checker::Status;
+
+checker::Verdict verdict_on(const std::string& certificate, const std::string& problem = "a = b",
+                            const std::string& expected = "") {
+  return checker::check({"problem", problem}, {"cert.json", with_double_quotes(certificate)},
+                        expected);
+}
+
+std::string with_claims(const std::string& claims) {
+  return "{'format':'wordeq-certificate','version':1,'claims':[" + claims + "]}";
+}
+
+const std::string clash_claim = "{'answer':'unsat','nodes':[{" + front_clash + "}]}";
+
+}  // namespace
+
+TEST_CASE("every proper prefix of a certificate is rejected, with its place") {
+  const std::string whole = with_claims(clash_claim);
+  REQUIRE(verdict_on(whole).status == Status::verified);
+  for (std::size_t size = 0; size < whole.size(); ++size) {
+    const checker::Verdict verdict = verdict_on(whole.substr(0, size));
+    CHECK(verdict.status == Status::rejected);
+    CHECK(verdict.lines.at(0) ==
+          "rejected: cert.json:1:" + std::to_string(size + 1) + ": the certificate ends too early");
+  }
+}
+
+TEST_CASE("a foreign file is rejected") {
+  CHECK(verdict_on("sat").lines.at(0) == "rejected: cert.json:1:1: the certificate is not JSON");
+  CHECK(verdict_on(with_claims(clash_claim) + "{}").lines.at(0) == Containing{"not JSON"});
+  CHECK(verdict_on(with_claims(clash_claim) + '\0' + "more").lines.at(0) == Containing{"not JSON"});
+  for (const char* text : {"[]", "7", "{}", "{'format':1}", "{'format':'alethe'}"}) {
+    CHECK(verdict_on(text).lines.at(0) ==
+          "rejected: certificate: this is not a wordeq certificate");
+  }
+  CHECK(verdict_on("{'format':'wordeq-certificate','version':2}").lines.at(0) ==
+        Containing{"version 1 only"});
+  CHECK(verdict_on(with_claims(clash_claim), "a = a").status == Status::rejected);
+}
+
+TEST_CASE("the order of keys does not matter, and a key may not repeat") {
+  CHECK(verdict_on("{'claims':[" + clash_claim + "],'version':1,'format':'wordeq-certificate'}")
+            .status == Status::verified);
+  CHECK(judge("a = b", "{'answer':'sat','answer':'unsat'}") == Containing{"the key occurs twice"});
+  CHECK(judge("a = b", "{'answer':'unsat'}") == "rejected: claims[0]: \"nodes\" is missing");
+}
+
+TEST_CASE("each question gets a line, and one failure fails the whole") {
+  const std::string script = R"((assert (= "a" "b"))(check-sat)(check-sat))";
+  const checker::Verdict verdict =
+      verdict_on(with_claims("{'answer':'unknown'}," + clash_claim), script);
+  CHECK(verdict.status == Status::rejected);
+  CHECK(verdict.lines ==
+        std::vector<std::string>{"rejected: claims[0].answer: the answer is not sat or unsat",
+                                 "verified unsat"});
+  CHECK(judge(script, clash_claim) == Containing{"there are 1 claims, but the problem asks 2"});
+}
+
+TEST_CASE("an expected answer is enforced") {
+  CHECK(verdict_on(with_claims(clash_claim), "a = b", "unsat").status == Status::verified);
+  CHECK(verdict_on(with_claims(clash_claim), "a = b", "sat").status == Status::rejected);
+}
+
+TEST_CASE("a certificate cannot print a line of its own") {
+  CHECK(judge_sat("X = X", R"('\nverified sat':[])").find('\n') == std::string::npos);
+}
+
+TEST_CASE("malformed variables and terms are rejected") {
+  for (const char* name : {"", "X", "Y0", "X-1", "X0*", "X0**X0", "X12345678901"}) {
+    CHECK(judge_unsat("a = b", "{'rule':'split','term':{'" + std::string(name) + "':1}}") ==
+          Containing{"expected a variable"});
+  }
+  for (const char* number : {"1.5", "'1e3'", "''", "'-'", "null", "true", "[]"}) {
+    CHECK(judge_unsat("a = b", "{'rule':'split','term':" + std::string(number) + "}") ==
+          Containing{"expected an integer"});
+  }
+}
+
+TEST_CASE("a small certificate meets a limit instead of running on") {
+  CHECK(verdict_on(std::string(100000, '[')).status == Status::limit_reached);
+
+  std::string doubling = "X0 = X1 X1\n";
+  std::string steps;
+  for (int i = 1; i < 60; ++i) {
+    const std::string next = "X" + std::to_string(i + 1);
+    doubling.append("X" + std::to_string(i)).append(" = ").append(next).append(next).append("\n");
+    steps += i == 1 ? "" : ",";
+    steps += "{'rule':'define','equation':1,'side':0}";
+  }
+  CHECK(judge_steps(doubling, steps, front_clash) == Containing{"limit reached"});
+}

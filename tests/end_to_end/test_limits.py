@@ -1,0 +1,93 @@
+import resource
+import signal
+import subprocess
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [
+        (["--timeout", "0.2"], "time limit"),
+        (["--timeout", "0.2", "--threads", "2"], "time limit"),
+        (["--memory", "12"], "memory limit"),
+    ],
+)
+def test_a_limit_gives_unknown_and_leaves_the_certificate_alone(
+    run, write, endless, options, reason
+):
+    certificate = write("c.json", "precious")
+    solved = run("wordeq", write("p.weq", endless), "--certificate", certificate, *options)
+    assert (solved.returncode, solved.stdout) == (0, "unknown\n")
+    assert reason in solved.stderr
+    assert certificate.read_text() == "precious"
+
+
+def test_a_limit_of_the_system_gives_unknown(run, write, endless):
+    def limit_memory():
+        resource.setrlimit(resource.RLIMIT_AS, (40 << 20, 40 << 20))
+
+    solved = run("wordeq", write("p.weq", endless), preexec_fn=limit_memory)
+    assert (solved.returncode, solved.stdout) == (0, "unknown\n")
+    assert "memory limit" in solved.stderr
+
+
+ENDLESS_SCRIPT = f"""(declare-const X String)(declare-const Y String)(check-sat)
+(assert (= (str.++ X "a") (str.++ "a" X)))(assert (= (str.++ X "b" Y) (str.++ Y X "b")))
+(assert (< 1 (+ (str.len X) 1) (str.len Y) ))
+(assert (= (str.len Y) {(2**127 - 1) * (2**107 - 1)}))(check-sat)(check-sat)"""
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupt_gives_unknown_and_keeps_earlier_claims(run, write, root, tmp_path, stop):
+    problem = write("p.smt2", ENDLESS_SCRIPT)
+    command = [root / "build/bin/wordeq", problem, "--certificate", tmp_path / "c.json"]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True
+    ) as process:
+        assert process.stdout.readline() == "sat\n"
+        process.send_signal(stop)
+        assert process.stdout.read() == "unknown\nunknown\n"
+        assert "interrupted" in process.stderr.read()
+    assert process.returncode == 0
+    checked = run("wordeq-check", problem, "c.json")
+    assert checked.returncode == 1
+    assert [line.split()[0] for line in checked.stdout.splitlines()] == [
+        "verified",
+        "rejected:",
+        "rejected:",
+    ]
+
+
+def test_the_time_limit_covers_waiting_for_input(root):
+    command = [root / "build/bin/wordeq", "--timeout", "0.1"]
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as process:
+        assert process.stdout.read() == "unknown\n"
+    assert process.returncode == 0
+
+
+def test_a_certificate_that_does_not_fit_is_not_half_written(run, write, tmp_path):
+    def limit_file_size():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+
+    problem = write("p.weq", "XbXaYb = abYXbX")
+    certificate = write("c.json", "precious")
+    solved = run("wordeq", problem, "--certificate", certificate, preexec_fn=limit_file_size)
+    assert (solved.returncode, solved.stdout) == (2, "")
+    assert "c.json: cannot be written" in solved.stderr
+    assert certificate.read_text() == "precious"
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["c.json", "p.weq"]
+
+
+def test_a_certificate_goes_through_a_link_or_into_a_pipe(run, write, tmp_path):
+    problem = write("p.weq", "a = b")
+    target = write("target.json", "")
+    (tmp_path / "link.json").symlink_to(target)
+    run("wordeq", problem, "--certificate", "link.json")
+    assert (tmp_path / "link.json").is_symlink()
+    assert (
+        run("wordeq", problem, "--certificate", "/dev/stdout").stdout
+        == target.read_text() + "unsat\n"
+    )
