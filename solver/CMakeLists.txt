@@ -36,7 +36,7 @@ wordeq_layer(proof problem
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
-  engine.cpp lineup.cpp portfolio.cpp
+  engine.cpp lineup.cpp parts.cpp portfolio.cpp
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
   bounded/positions.cpp
   nielsen/canonical.cpp nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp

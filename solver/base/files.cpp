@@ -1,11 +1,13 @@
 #include "base/files.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
+#include <optional>
 #include <system_error>
 
 #include "base/errors.hpp"
@@ -26,9 +28,23 @@ fs::path resolved(const std::string& path) {
   return error ? fs::path(path) : target;
 }
 
+/// Standard output or standard error, if the path names the same file. Replacing that file would
+/// lose all that is printed afterwards.
+std::optional<int> standard_stream(const std::string& path) {
+  struct stat named {};
+  struct stat stream {};
+  for (const int number : {STDOUT_FILENO, STDERR_FILENO}) {
+    if (stat(path.c_str(), &named) == 0 && fstat(number, &stream) == 0 &&
+        named.st_dev == stream.st_dev && named.st_ino == stream.st_ino) {
+      return number;
+    }
+  }
+  return std::nullopt;
+}
+
 bool is_stream(const std::string& path) {
   std::error_code ignored;
-  return fs::is_other(fs::status(path, ignored));
+  return fs::is_other(fs::status(path, ignored)) || standard_stream(path);
 }
 
 }  // namespace
@@ -67,7 +83,8 @@ void require_writable(const std::string& path) {
 
 void write_whole(const std::string& path, std::string_view contents) {
   if (is_stream(path)) {
-    const Descriptor stream(open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    const std::optional<int> standard = standard_stream(path);
+    const Descriptor stream(standard ? dup(*standard) : open(path.c_str(), O_WRONLY | O_CLOEXEC));
     if (!stream.is_open() || !write_all(stream.number(), contents)) {
       cannot_write(path, system_cause());
     }

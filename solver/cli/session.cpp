@@ -133,12 +133,13 @@ std::string Session::respond(const Command& command) {
 
 std::string Session::values_of(const command::GetValue& request) {
   Store& store = result_->store;
+  std::map<Symbol, Symbol> adopted;
   std::string text;
   for (const auto& [spelling, term] : request.requests) {
     const Word* word = std::get_if<Word>(&term);
     text += (text.empty() ? "((" : " (") + spelling + " ";
     text += word != nullptr
-                ? smt_value(result_->solution.evaluate(store.adopt(*word, store_), store), store)
+                ? smt_value(result_->solution.evaluate(store.adopt(*word, store_, adopted), store), store)
                 : smt_value(result_->solution.evaluate(std::get<Term>(term), store));
     text += ")";
   }

@@ -15,11 +15,19 @@ constexpr std::uint64_t turn_growth_divisor = 4;
 
 }  // namespace
 
-Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& options,
-                     const Stop& stop)
-    : problem_(problem), threads_(options.threads), stop_(&stop) {
-  for (Entrant& entrant : lineup(options.engine, problem.goal, store, stop_)) {
-    seats_.push_back({std::move(entrant)});
+Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& options, const Stop& stop)
+    : problem_(problem),
+      threads_(options.threads),
+      stop_(&stop),
+      parts_(independent_parts(problem.goal, store)),
+      whole_(store, stop_) {
+  for (std::size_t part = 0; part < parts_.size(); ++part) {
+    unsolved_.insert(part);
+    std::uint64_t rank = 0;  // Every part sees its first engine before any sees its second.
+    for (Entrant& entrant : lineup(options.engine, parts_[part].goal, parts_[part].store, stop_)) {
+      waiting_.emplace(rank++, seats_.size());
+      seats_.push_back({part, std::move(entrant)});
+    }
   }
 }
 
@@ -43,42 +51,35 @@ Result Portfolio::solve() {
 }
 
 void Portfolio::work() {
-  while (Seat* seat = take_seat()) {
-    std::optional<std::string> farewell;
+  while (const std::optional<std::size_t> index = take_seat()) {
+    Seat& seat = seats_[*index];
     try {
-      play_turn(*seat);
-    } catch (const Stopped&) {
-      return;
+      play_turn(seat);
+      const std::lock_guard lock(mutex_);
+      waiting_.emplace(seat.granted, *index);
     } catch (const GaveUp& error) {
-      farewell = error.what();
-      seat->engine.reset();
+      seat.engine.reset();
+      const std::lock_guard lock(mutex_);
+      result_.reason = error.what();
     } catch (const std::bad_alloc&) {
       stop_.request(StopReason::memory);
+    } catch (const Stopped&) {
       return;
-    }
-    const std::lock_guard lock(mutex_);
-    seat->is_taken = false;
-    seat->has_left = farewell.has_value();
-    if (farewell && result_.answer == Answer::unknown) {
-      result_.reason = std::move(*farewell);
     }
   }
 }
 
 /// The free seat that has had the least work for its share.
-Portfolio::Seat* Portfolio::take_seat() {
+std::optional<std::size_t> Portfolio::take_seat() {
   const std::lock_guard lock(mutex_);
-  Seat* chosen = nullptr;
-  for (Seat& seat : seats_) {
-    if (!seat.is_taken && !seat.has_left && (chosen == nullptr || seat.granted < chosen->granted)) {
-      chosen = &seat;
+  while (!waiting_.empty() && !stop_.is_requested()) {
+    const std::size_t index = waiting_.extract(waiting_.begin()).value().second;
+    if (unsolved_.contains(seats_[index].part)) {
+      return index;
     }
+    seats_[index].engine.reset();
   }
-  if (chosen == nullptr || stop_.is_requested()) {
-    return nullptr;
-  }
-  chosen->is_taken = true;
-  return chosen;
+  return std::nullopt;
 }
 
 void Portfolio::play_turn(Seat& seat) {
@@ -88,34 +89,47 @@ void Portfolio::play_turn(Seat& seat) {
   const std::uint64_t turn = std::max(first_turn, seat.granted / turn_growth_divisor);
   Finding finding = seat.engine->run((seat.granted + turn) * seat.entrant.share);
   seat.granted = seat.engine->workspace().budget.spent() / seat.entrant.share;
-  if (!std::holds_alternative<std::monostate>(finding)) {
-    report(*seat.engine, std::move(finding));
+  if (const Solution* solution = std::get_if<Solution>(&finding)) {
+    report_solution(seat, *solution);
+    seat.granted = 0;  // The seat comes up at once, and its memory is freed.
+  } else if (Refutation* refutation = std::get_if<Refutation>(&finding)) {
+    report_refutation(seat, std::move(*refutation));
   }
 }
 
-void Portfolio::report(Engine& engine, Finding finding) {
-  Workspace& workspace = engine.workspace();
-  Result result;
-  if (Solution* solution = std::get_if<Solution>(&finding)) {
-    if (!solution->satisfies(problem_.goal.constraints, workspace.store) ||
-        !fingerprints_agree(problem_.goal, *solution, workspace.store)) {
-      throw GaveUp("a solution that the engine " + engine.name() + " found was false");
-    }
-    result.answer = Answer::sat;
-    result.claim = sat_claim(problem_, *solution, workspace);
-    result.solution = std::move(*solution);
-    result.store = std::move(workspace.store);
-  } else {
-    result.answer = Answer::unsat;
-    result.claim = unsat_claim(std::get<Refutation>(finding), workspace);
-    result.proof_nodes = std::get<Refutation>(finding).nodes.size();
+void Portfolio::report_solution(const Seat& seat, const Solution& solution) {
+  const Goal& goal = parts_[seat.part].goal;
+  Store& store = seat.engine->workspace().store;
+  if (!solution.satisfies(goal.constraints, store) || !fingerprints_agree(goal, solution, store)) {
+    throw GaveUp("a solution that the engine " + seat.engine->name() + " found was false");
   }
-  result.engine = engine.name();
-  result.work = workspace.budget.spent();
+  const std::lock_guard lock(mutex_);
+  if (unsolved_.erase(seat.part) == 0) {
+    return;
+  }
+  result_.solution.adopt(solution, goal.unknowns(store), store, whole_.store);
+  if (unsolved_.empty()) {
+    conclude(Answer::sat, sat_claim(problem_, result_.solution, whole_), *seat.engine);
+    result_.store = std::move(whole_.store);
+  }
+}
+
+void Portfolio::report_refutation(const Seat& seat, Refutation refutation) {
+  Workspace& workspace = seat.engine->workspace();
+  extend_to_whole(refutation, parts_[seat.part], problem_.goal, workspace);
+  std::string claim = unsat_claim(refutation, workspace);
   const std::lock_guard lock(mutex_);
   if (result_.answer == Answer::unknown) {
-    result_ = std::move(result);
+    result_.proof_nodes = refutation.nodes.size();
+    conclude(Answer::unsat, std::move(claim), *seat.engine);
   }
+}
+
+void Portfolio::conclude(Answer answer, std::string claim, Engine& engine) {
+  result_.claim = std::move(claim);
+  result_.engine = engine.name();
+  result_.work = engine.workspace().budget.spent();
+  result_.answer = answer;
   stop_.request(StopReason::answered);
 }
 

@@ -1,10 +1,12 @@
 // Runs the engines in turns, on one thread or several, until one has an answer with its
-// certificate.
+// certificate. Independent parts of a problem get engines of their own.
 #pragma once
 
 #include <mutex>
+#include <set>
 
 #include "engines/lineup.hpp"
+#include "engines/parts.hpp"
 
 namespace wordeq {
 
@@ -30,24 +32,31 @@ class Portfolio {
   Result solve();
 
  private:
+  /// One engine for one part.
   struct Seat {
+    std::size_t part;
     Entrant entrant;
     std::unique_ptr<Engine> engine{};
-    std::uint64_t granted = 0;
-    bool is_taken = false;
-    bool has_left = false;
+    std::uint64_t granted = 0;  ///< the work done for each share
   };
 
   void work();
-  Seat* take_seat();
+  std::optional<std::size_t> take_seat();
   void play_turn(Seat& seat);
-  void report(Engine& engine, Finding finding);
+  void report_solution(const Seat& seat, const Solution& solution);
+  void report_refutation(const Seat& seat, Refutation refutation);
+  void conclude(Answer answer, std::string claim, Engine& engine);
 
   const Problem& problem_;
   unsigned threads_;
   Stop stop_;
+  std::deque<Part> parts_;
   std::vector<Seat> seats_;
-  std::mutex mutex_;
+
+  std::mutex mutex_;  ///< guards the rest
+  std::set<std::pair<std::uint64_t, std::size_t>> waiting_;  ///< free seats, by the work granted
+  std::set<std::size_t> unsolved_;
+  Workspace whole_;  ///< holds the solutions of the parts
   Result result_;
 };
 

@@ -44,6 +44,18 @@ void Solution::set(Unknown variable, Word value, Store& store) {
   words_[variable] = value.size() > longest_inline_value ? store.power(value, 1) : std::move(value);
 }
 
+void Solution::adopt(const Solution& other, const Unknowns& unknowns, Store& other_store, Store& store) {
+  std::map<Symbol, Symbol> adopted;
+  for (const Unknown unknown : unknowns) {
+    if (unknown.is(Unknown::Kind::length)) {
+      const Word value = other.evaluate(Word{Symbol::of(unknown)}, other_store);
+      set(unknown, store.adopt(value, other_store, adopted), store);
+    } else {
+      set_number(unknown, other.number(unknown, other_store));
+    }
+  }
+}
+
 Integer Solution::number(Unknown unknown, const Store& store) const {
   if (!unknown.is(Unknown::Kind::product)) {
     const auto entry = numbers_.find(unknown);

@@ -15,6 +15,9 @@ class Solution {
   void set(Unknown variable, Word value, Store& store);
   void set_number(Unknown unknown, Integer value) { numbers_[unknown] = std::move(value); }
 
+  /// Takes over the values of some unknowns from a solution whose words are in another store.
+  void adopt(const Solution& other, const Unknowns& unknowns, Store& other_store, Store& store);
+
   Word evaluate(WordView word, Store& store) const;
   Integer evaluate(const Term& term, const Store& store) const;
   bool satisfies(const std::vector<Constraint>& constraints, const Store& store) const;

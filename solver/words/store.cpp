@@ -108,17 +108,17 @@ Word Store::power(WordView base, const Term& exponent) {
   return {Symbol::of(id)};
 }
 
-Word Store::adopt(WordView word, const Store& other) {
-  std::map<Symbol, Symbol> own;
+Word Store::adopt(WordView word, const Store& other, std::map<Symbol, Symbol>& adopted) {
   const auto translated = [&](WordView symbols) {
     Word result;
     for (const Symbol symbol : symbols) {
-      result.push_back(symbol.is_power() ? own.at(symbol) : symbol);
+      result.push_back(symbol.is_power() ? adopted.at(symbol) : symbol);
     }
     return result;
   };
-  for (const Symbol symbol : other.powers_in(word, [](Symbol) { return true; })) {
-    own[symbol] = power(translated(other[symbol].base), other[symbol].exponent).front();
+  const auto is_new = [&](Symbol symbol) { return !adopted.contains(symbol); };
+  for (const Symbol symbol : other.powers_in(word, is_new)) {
+    adopted[symbol] = power(translated(other[symbol].base), other[symbol].exponent).front();
   }
   return translated(word);
 }

@@ -44,7 +44,8 @@ class Store {
   const Power& operator[](Symbol symbol) const { return powers_[symbol.index()]; }
 
   /// The same word in this store, for a word of `other` whose exponents are constants.
-  Word adopt(WordView word, const Store& other);
+  /// `adopted` remembers the powers that are done, for later calls with the same two stores.
+  Word adopt(WordView word, const Store& other, std::map<Symbol, Symbol>& adopted);
 
   /// Neither term has an unknown of the kind `integer`, unless the other is constant.
   Term multiply(const Term& left, const Term& right);

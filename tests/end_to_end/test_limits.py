@@ -91,3 +91,10 @@ def test_a_certificate_goes_through_a_link_or_into_a_pipe(run, write, tmp_path):
         run("wordeq", problem, "--certificate", "/dev/stdout").stdout
         == target.read_text() + "unsat\n"
     )
+
+
+def test_redirected_output_is_written_to_and_not_replaced(write, root, tmp_path):
+    command = [root / "build/bin/wordeq", write("p.weq", "a = b"), "--certificate", "/dev/stdout"]
+    with (tmp_path / "log").open("w") as log:
+        subprocess.run(command, stdout=log, check=True)
+    assert (tmp_path / "log").read_text().endswith("]}\nunsat\n")

@@ -132,3 +132,19 @@ TEST_CASE("a stopped portfolio answers unknown, with the reason") {
   CHECK(result.answer == wordeq::Answer::unknown);
   CHECK(result.reason == "the memory limit was reached");
 }
+
+TEST_CASE("independent parts are solved apart") {
+  std::string text;
+  for (int i = 0; i < 200; ++i) {
+    const std::string x = "X" + std::to_string(i);
+    const std::string y = "Y" + std::to_string(i);
+    text.append(x).append("(ab)^50").append(y).append(" = ").append(y).append("(ba)^50").append(x);
+    text.append("\n|").append(x).append("| > ").append(std::to_string(i)).append("\n");
+  }
+  const Parsed solvable(text);
+  CHECK(solvable.judge(solved(solvable).claim) == verified_sat);
+  const Parsed unsolvable("|Z| > 3\n" + text + "XbXaYb = abYXbX\n" + "Za = aZ");
+  CHECK(unsolvable.judge(solved(unsolvable).claim) == verified_unsat);
+  const Parsed nothing("(declare-const X String)(check-sat)");
+  CHECK(nothing.judge(solved(nothing).claim) == verified_sat);
+}
