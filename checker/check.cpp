@@ -67,6 +67,7 @@ Verdict check(File problem, File certificate, std::string_view expected) {
   Verdict verdict{Status::verified, {}};
   attempt(verdict, [&] {
     WordTable table;
+    table.meter.allow_for(problem.bytes.size() + certificate.bytes.size());
     const std::vector<Question> questions =
         read_problem(problem.name, decoded(std::move(problem.bytes)), table);
     const JsonDocument document(certificate.name, decoded(std::move(certificate.bytes)));

@@ -1,4 +1,5 @@
 #include <cstdio>
+#include <cstdlib>
 #include <new>
 #include <span>
 
@@ -16,6 +17,16 @@ constexpr const char* usage =
 
 bool print(std::FILE* stream, const std::string& line) {
   return std::fputs((line + "\n").c_str(), stream) >= 0 && std::fflush(stream) == 0;
+}
+
+/// GMP cannot be left by an exception, and would abort.
+void* allocated(void* memory) {
+  if (memory == nullptr) {
+    std::fputs("rejected: limit reached: out of memory\n", stdout);
+    std::fflush(stdout);
+    std::_Exit(static_cast<int>(Status::limit_reached));
+  }
+  return memory;
 }
 
 checker::Verdict run(const std::vector<std::string>& arguments) {
@@ -50,6 +61,10 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  mp_set_memory_functions(
+      [](std::size_t size) { return allocated(std::malloc(size)); },
+      [](void* old, std::size_t, std::size_t size) { return allocated(std::realloc(old, size)); },
+      nullptr);
   const std::span<char*> given(argv, static_cast<std::size_t>(argc));
   const std::vector<std::string> arguments(given.begin() + 1, given.end());
   if (arguments.size() == 1 && (arguments[0] == "--help" || arguments[0] == "--version")) {

@@ -36,6 +36,7 @@ class Graph {
     claim.require(!nodes_.empty(), "the refutation has no nodes");
     for (Node& node : nodes_) {
       if (node.json["rule"].string() == "link") {
+        node.json.require(node.json.list("cases").empty(), "a link has no cases");
         node.target = node.json["to"].index(nodes_.size());
         nodes_[*node.target].is_target = true;
       }

@@ -70,6 +70,7 @@ class Grammar {
 
   Symbol add_rule(Body body) {
     meter_.charge(body.size() + sizeof(Body));
+    symbol_limit.enforce(rules_.size());
     rules_.push_back(std::move(body));
     return {true, static_cast<std::uint32_t>(rules_.size() - 1)};
   }
@@ -131,7 +132,7 @@ class Grammar {
         continue;
       }
       const auto& [first, last] = popped_blocks_[symbol.index];
-      meter_.charge(mpz_size(first.count.get_mpz_t()) + mpz_size(last.count.get_mpz_t()));
+      meter_.charge(2 * (mpz_size(first.count.get_mpz_t()) + mpz_size(last.count.get_mpz_t())));
       extend(first.letter, first.count);
       if (!rules_[symbol.index].empty()) {
         close();
@@ -214,13 +215,12 @@ class Grammar {
   bool begins_pair(Symbol s) const { return !s.is_rule && is_in_first_half(s.index); }
   bool ends_pair(Symbol s) const { return !s.is_rule && !is_in_first_half(s.index); }
 
-  /// The fresh letter for `key`. The meter stops the work long before letters run out.
+  /// The fresh letter for `key`.
   template <typename Names>
   std::uint32_t name(Names& names, const typename Names::key_type& key) {
     const auto [entry, is_new] = names.try_emplace(key, next_letter_);
     if (is_new) {
-      meter_.charge(1);
-      ++next_letter_;
+      symbol_limit.enforce(++next_letter_);
     }
     return entry->second;
   }

@@ -41,7 +41,7 @@ Variable Goal::fresh(Kind kind, WordTable& table) const {
 std::size_t Goal::size() const {
   std::size_t size = 1;
   for (const auto& [left, right] : equations) {
-    size += 1 + left.size() + right.size();
+    size += 2 * cost_of_word + left.size() + right.size();
   }
   for (const Constraint& constraint : constraints) {
     size += constraint.term.size();

@@ -21,18 +21,20 @@ struct Limit {
 };
 
 inline constexpr Limit word_limit{std::size_t{1} << 26, "items in one word"};
-inline constexpr Limit bit_limit{std::size_t{1} << 24, "bits in a product"};
-inline constexpr Limit monomial_limit{std::size_t{1} << 20, "monomials in a product"};
+inline constexpr Limit symbol_limit{std::size_t{1} << 31, "powers, or symbols of a grammar"};
 inline constexpr Limit degree_limit{64, "factors in a monomial"};
 inline constexpr Limit nesting_limit{2000, "levels of nesting"};
-inline constexpr Limit work_limit{std::size_t{1} << 30, "units of work"};
 
-/// Counts work, roughly one unit for each item of a word that is read or written.
+/// Counts work, roughly one unit for each item of a word that is read or written. Whatever is
+/// stored has been charged, at one unit for at most eight bytes.
 class Meter {
  public:
-  void charge(std::size_t units) { work_limit.enforce(spent_ += units); }
+  void charge(std::size_t units) { limit_.enforce(spent_ += units); }
+  /// Larger files may take more work.
+  void allow_for(std::size_t bytes) { limit_.most += 1024 * bytes; }
 
  private:
+  Limit limit_{std::size_t{1} << 30, "units of work"};
   std::size_t spent_ = 0;
 };
 

@@ -1,11 +1,12 @@
 #include "core/term.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <iterator>
 
-#include "core/limits.hpp"
-
 namespace checker {
+
+constexpr std::size_t cost_of_entry = 32;
 
 void Term::add(const Monomial& monomial, const mpz_class& coefficient) {
   const auto entry = coefficients_.try_emplace(monomial).first;
@@ -29,13 +30,16 @@ Term& Term::operator-=(const Term& other) {
   return *this;
 }
 
-Term operator*(const Term& left, const Term& right) {
-  monomial_limit.enforce(left.coefficients_.size() * right.coefficients_.size());
+Term Term::times(const Term& other, Meter& meter) const {
   Term product;
-  for (const auto& [first, a] : left.coefficients_) {
-    for (const auto& [second, b] : right.coefficients_) {
+  for (const auto& [first, a] : coefficients_) {
+    for (const auto& [second, b] : other.coefficients_) {
+      // Products, and the common divisors that follow them, take a little more than linear time.
+      const std::size_t limbs = mpz_size(a.get_mpz_t()) + mpz_size(b.get_mpz_t());
+      const std::size_t logarithm = std::bit_width(limbs);
+      meter.charge(cost_of_entry + 2 * (first.size() + second.size()) +
+                   limbs * logarithm * logarithm);
       degree_limit.enforce(first.size() + second.size());
-      bit_limit.enforce(mpz_sizeinbase(a.get_mpz_t(), 2) + mpz_sizeinbase(b.get_mpz_t(), 2));
       Monomial monomial;
       std::merge(first.begin(), first.end(), second.begin(), second.end(),
                  std::back_inserter(monomial));
@@ -64,7 +68,7 @@ void Term::collect(Variables& variables) const {
   }
 }
 
-Term Term::substituted(const std::map<Variable, Term>& values) const {
+Term Term::substituted(const std::map<Variable, Term>& values, Meter& meter) const {
   const auto is_replaced = [&](Variable variable) { return values.contains(variable); };
   Term result;
   for (const auto& [monomial, coefficient] : coefficients_) {
@@ -74,7 +78,7 @@ Term Term::substituted(const std::map<Variable, Term>& values) const {
     }
     Term product = coefficient;
     for (const Variable factor : monomial) {
-      product = product * (is_replaced(factor) ? values.at(factor) : Term(factor));
+      product = product.times(is_replaced(factor) ? values.at(factor) : Term(factor), meter);
     }
     result += product;
   }
@@ -89,10 +93,9 @@ bool Term::is_evident() const {
 }
 
 std::size_t Term::size() const {
-  constexpr std::size_t cost_of_entry = 16;
-  std::size_t size = 1;
+  std::size_t size = cost_of_entry / 2;
   for (const auto& entry : coefficients_) {
-    size += cost_of_entry + mpz_size(entry.second.get_mpz_t());
+    size += cost_of_entry + 2 * (entry.first.size() + mpz_size(entry.second.get_mpz_t()));
   }
   return size;
 }

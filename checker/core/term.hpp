@@ -9,6 +9,8 @@
 #include <set>
 #include <vector>
 
+#include "core/limits.hpp"
+
 namespace checker {
 
 /// Word variables range over words, exponents over 0, 1, 2, ..., and integers over all integers.
@@ -39,7 +41,8 @@ class Term {
   friend Term operator+(Term left, const Term& right) { return left += right; }
   friend Term operator-(Term left, const Term& right) { return left -= right; }
   friend Term operator-(const Term& term) { return Term() - term; }
-  friend Term operator*(const Term& left, const Term& right);
+  /// The work is charged before it is done.
+  Term times(const Term& other, Meter& meter) const;
   bool operator==(const Term& other) const { return coefficients_ == other.coefficients_; }
   bool operator<(const Term& other) const;
 
@@ -50,7 +53,7 @@ class Term {
   void collect(Variables& variables) const;
 
   /// The term with each variable in `values` replaced, all at once.
-  Term substituted(const std::map<Variable, Term>& values) const;
+  Term substituted(const std::map<Variable, Term>& values, Meter& meter) const;
 
   /// True if the term is at least 0 at a glance: no negative coefficient, no integer variable.
   bool is_evident() const;

@@ -23,14 +23,17 @@ Word WordTable::power(const Word& base, const Term& exponent) {
   if (base.empty()) {
     return {};
   }
-  const auto place = static_cast<std::uint32_t>(powers_.size());
-  const auto [entry, is_new] = places_.try_emplace({base, exponent}, place);
-  if (is_new) {
-    Power power{base, exponent, length(base) * exponent, variables(base)};
+  auto entry = places_.find({base, exponent});
+  if (entry == places_.end()) {
+    // A limit may strike here, and later claims go on with the table. So the place is noted last.
+    Power power{base, exponent, length(base).times(exponent, meter), variables(base)};
     exponent.collect(power.variables);
-    meter.charge(power.length.size() + exponent.size());
+    meter.charge(sizeof(Power) + 2 * exponent.size());
+    symbol_limit.enforce(powers_.size());
     powers_.push_back(std::move(power));
+    entry = places_.emplace(std::pair(base, exponent), powers_.size() - 1).first;
   }
+  meter.charge(base.size());
   return {Item{Item::Type::power, entry->second}};
 }
 
@@ -49,7 +52,7 @@ Term WordTable::length(WordView word) {
 }
 
 void WordTable::collect(WordView word, Variables& variables) {
-  meter.charge(word.size());
+  meter.charge(1 + word.size());
   for (const Item item : word) {
     if (item.is_variable()) {
       variables.insert(item.variable());
@@ -73,7 +76,7 @@ void Substitution::set_word(Variable variable, const Word& value) {
 }
 
 Term Substitution::apply(const Term& term) {
-  Term result = term.substituted(terms_);
+  Term result = term.substituted(terms_, table_.meter);
   table_.meter.charge(term.size() + result.size());
   return result;
 }
@@ -102,7 +105,7 @@ Word Substitution::replace_items(const Word& word) {
       append(result, value->second);
     }
   }
-  table_.meter.charge(result.size());
+  table_.meter.charge(cost_of_word + result.size());
   return result;
 }
 

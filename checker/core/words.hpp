@@ -33,6 +33,9 @@ struct Item {
 using Word = std::vector<Item>;
 using WordView = std::span<const Item>;
 
+/// What a word costs in units of work, on top of its items.
+inline constexpr std::size_t cost_of_word = 6;
+
 void append(Word& word, WordView more);
 Word operator+(Word left, const Word& right);
 

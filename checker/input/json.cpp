@@ -18,21 +18,18 @@ class Builder {
       : document_(document), cursor_(std::move(cursor)) {}
 
   bool null() { return add(Type::null); }
-  bool boolean(bool value) { return string(value ? "true" : "false"); }
+  bool boolean(bool value) { return add_text(Type::literal, value ? "true" : "false"); }
   bool number_integer(std::int64_t value) { return add(Type::number, value); }
   bool number_unsigned(std::uint64_t value) {
     return value > std::numeric_limits<std::int64_t>::max()
-               ? string(std::to_string(value))
+               ? add_text(Type::literal, std::to_string(value))
                : add(Type::number, static_cast<std::int64_t>(value));
   }
-  /// Kept as written, so that nothing is ever rounded.
-  bool number_float(double /*value*/, const std::string& text) { return string(text); }
-  static bool binary(const nlohmann::json::binary_t& /*value*/) { return false; }
-  bool string(const std::string& text) {
-    add(Type::string, static_cast<std::int64_t>(document_.strings.size()), text.size());
-    document_.strings += text;
-    return true;
+  bool number_float(double /*value*/, const std::string& text) {
+    return add_text(Type::literal, text);
   }
+  static bool binary(const nlohmann::json::binary_t& /*value*/) { return false; }
+  bool string(const std::string& text) { return add_text(Type::string, text); }
   bool key(const std::string& text) { return string(text); }
   bool start_object(std::size_t /*size*/) { return open(Type::object); }
   bool start_array(std::size_t /*size*/) { return open(Type::array); }
@@ -54,6 +51,11 @@ class Builder {
  private:
   bool add(Type type, std::int64_t value = 0, std::size_t size = 0) {
     document_.entries.push_back({value, static_cast<std::uint32_t>(size), type});
+    return true;
+  }
+  bool add_text(Type type, const std::string& text) {
+    add(type, static_cast<std::int64_t>(document_.strings.size()), text.size());
+    document_.strings += text;
     return true;
   }
   bool open(Type type) {
@@ -87,6 +89,10 @@ JsonDocument::JsonDocument(const std::string& name, std::string_view text) {
 
 std::string_view Json::string() const {
   require(is_string(), "expected a string");
+  return text();
+}
+
+std::string_view Json::text() const {
   const auto start = static_cast<std::size_t>(entry().value);
   return std::string_view(document_->strings).substr(start, entry().size);
 }
@@ -95,9 +101,9 @@ mpz_class Json::integer() const {
   if (is_number()) {
     return static_cast<long>(entry().value);
   }
-  require(is_string(), "expected an integer");
-  const bool is_negative = string().starts_with('-');
-  const std::string_view number = string().substr(is_negative ? 1 : 0);
+  require(is_string() || entry().type == Type::literal, "expected an integer");
+  const bool is_negative = text().starts_with('-');
+  const std::string_view number = text().substr(is_negative ? 1 : 0);
   require(!number.empty() && number.find_first_not_of(digits) == std::string::npos,
           "expected an integer");
   return is_negative ? mpz_class(-decimal(number)) : decimal(number);

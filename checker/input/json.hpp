@@ -13,7 +13,8 @@ namespace checker {
 
 /// The values in the order of the text. In an object, each value follows its key.
 struct JsonDocument {
-  enum class Type : std::uint8_t { null, number, string, array, object };
+  /// A `literal` is true, false, or a number that is no 64-bit integer, kept as it is written.
+  enum class Type : std::uint8_t { null, number, literal, string, array, object };
   struct Entry {
     std::int64_t value;  ///< a number, or where a string starts in `strings`
     std::uint32_t size;  ///< the bytes of a string, or the entries inside an array or object
@@ -64,6 +65,7 @@ class Json {
   using Type = JsonDocument::Type;
 
   const JsonDocument::Entry& entry() const { return document_->entries[place_]; }
+  std::string_view text() const;
   Json first_child() const { return Json(*document_, place_ + 1); }
   Json next_sibling() const;
   std::string path() const;

@@ -1,5 +1,7 @@
 #include "input/notation.hpp"
 
+#include <algorithm>
+
 #include "input/text.hpp"
 
 namespace checker {
@@ -14,16 +16,18 @@ Variable parse_variable(Json where, std::string_view name) {
           static_cast<std::uint32_t>(std::stoul(std::string(name.substr(1))))};
 }
 
-Term read_monomial(Json json) {
+Monomial read_monomial(Json json) {
   std::string_view rest = json.string();
-  Term product = 1;
+  Monomial factors;
   for (bool more = rest != "1"; more;) {
     const std::size_t star = rest.find('*');
-    product = product * parse_variable(json, rest.substr(0, star));
+    factors.push_back(parse_variable(json, rest.substr(0, star)));
     more = star != std::string::npos;
     rest.remove_prefix(more ? star + 1 : 0);
   }
-  return product;
+  degree_limit.enforce(factors.size());
+  std::sort(factors.begin(), factors.end());
+  return factors;
 }
 
 /// Appends a string of printable ASCII, or {"letter": code point}.
@@ -55,8 +59,11 @@ Term read_term(Json json) {
     return json.integer();
   }
   Term term;
-  for (const auto& [monomial, coefficient] : json.members()) {
-    term += read_monomial(monomial) * coefficient.integer();
+  std::set<Monomial> seen;
+  for (const auto& [key, coefficient] : json.members()) {
+    const Monomial monomial = read_monomial(key);
+    key.require(seen.insert(monomial).second, "the monomial occurs twice");
+    term.add(monomial, coefficient.integer());
   }
   return term;
 }
@@ -86,6 +93,7 @@ WordReader::WordReader(Json claim, WordTable& table) {
 Word WordReader::read_word(Json json) const {
   Word word;
   for (const Json item : json.elements()) {
+    item.require(!item.is_object() || item.members().size() == 1, "expected one key");
     if (item.is_object() && item.find("variable")) {
       word.push_back(Item::of(read_variable(item["variable"], Kind::word)));
     } else if (item.is_object() && item.find("power")) {

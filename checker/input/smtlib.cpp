@@ -14,7 +14,8 @@ constexpr std::array<std::string_view, 7> passive_commands{
 
 class ScriptReader {
  public:
-  ScriptReader(Cursor& cursor, WordTable& table) : cursor_(cursor), terms_(cursor, table) {}
+  ScriptReader(Cursor& cursor, WordTable& table)
+      : cursor_(cursor), meter_(table.meter), terms_(cursor, table) {}
 
   std::vector<Question> read() {
     for (std::deque<Sexpr> storage; read_sexpr(cursor_, storage);) {
@@ -48,6 +49,9 @@ class ScriptReader {
       assertions_.push_back(std::get<Formula>(read_term(command[1], "Bool")));
     } else if (name == "check-sat") {
       expect(command, command.items.size() == 1, "(check-sat)");
+      for (const Declaration& declaration : declarations_) {
+        meter_.charge(sizeof(Declaration) + declaration.name.size());
+      }
       questions_.push_back({declarations_, terms_.goal_of(assertions_)});
     } else if (name == "declare-const") {
       expect(command, command.items.size() == 3, "(declare-const name sort)");
@@ -60,7 +64,7 @@ class ScriptReader {
       define(command[1], read_term(command[4], command[3].text));
     } else if (name == "push" || name == "pop") {
       change_level(command);
-    } else if (name == "set-option" && command.items.size() == 3 &&
+    } else if (name == "set-option" && command.items.size() >= 3 &&
                command[1].text == ":global-declarations" && command[2].text != "false") {
       cursor_.fail(command[1].offset, "the option :global-declarations is not supported");
     } else if (std::count(passive_commands.begin(), passive_commands.end(), name) == 0) {
@@ -110,6 +114,7 @@ class ScriptReader {
            "a number of levels below a million");
     const std::size_t count = has_count ? std::stoul(command[1].text) : 1;
     if (command[0].text == "push") {
+      meter_.charge(count * sizeof(Level));
       levels_.insert(levels_.end(), count,
                      {names_.size(), declarations_.size(), assertions_.size()});
       return;
@@ -125,6 +130,7 @@ class ScriptReader {
   }
 
   Cursor& cursor_;
+  Meter& meter_;
   TermReader terms_;
   std::vector<std::string> names_;
   std::vector<Declaration> declarations_;

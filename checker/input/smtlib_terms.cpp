@@ -79,6 +79,8 @@ Value TermReader::read_atom(const Sexpr& atom) {
     cursor_.fail(atom.offset, "'" + atom.text + "' is not a supported term");
   }
   if (const auto entry = names_.find(atom.text); entry != names_.end() && !entry->second.empty()) {
+    const Term* term = std::get_if<Term>(&entry->second.back());
+    table_.meter.charge(term != nullptr ? term->size() : 1);
     return entry->second.back();
   }
   if (atom.text != "true" && atom.text != "false") {
@@ -191,7 +193,7 @@ Term TermReader::calculate(const Sexpr& term, Operands operands) const {
     } else if (name == "-") {
       result -= next;
     } else if (result.is_constant() || next.is_constant()) {
-      result = result * next;
+      result = result.times(next, table_.meter);
     } else {
       cursor_.fail(term.offset, "a product of two unknowns is not supported");
     }
@@ -221,6 +223,7 @@ Formula TermReader::negate(const Sexpr& term, Formula formula) {
   if (atom == nullptr || atom->is_equality) {
     cursor_.fail(term.offset, "'not' is supported only around one of <, <=, > and >=");
   }
+  table_.meter.charge(atom->term.size());
   return add(Constraint{-atom->term - 1});
 }
 
@@ -235,6 +238,7 @@ Goal TermReader::goal_of(const std::vector<Formula>& formulas) const {
   for (std::vector<Formula> pending(formulas.rbegin(), formulas.rend()); !pending.empty();) {
     const Formula formula = pending.back();
     pending.pop_back();
+    table_.meter.charge(cost_of_word);
     if (!seen.insert(formula).second) {
       continue;
     }

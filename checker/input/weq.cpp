@@ -140,11 +140,13 @@ class WeqReader {
     if (!accept("|")) {
       fail_expecting("'|'");
     }
-    return factor * table_.length(word);
+    return factor.times(table_.length(word), table_.meter);
   }
 
   Word read_word(std::size_t depth) {
-    nesting_limit.enforce(depth);
+    if (depth > 1000) {
+      cursor_.fail("parentheses are nested more than 1000 deep");
+    }
     Word word;
     Word factor;
     if (!read_factor(factor, depth)) {

@@ -31,7 +31,7 @@ Term count_letter(const Word& word, std::map<Item, Term>& counts, WordTable& tab
     return total;
   };
   for (const Item item : table.powers_in(word, [&](Item i) { return !counts.contains(i); })) {
-    counts[item] = table[item].exponent * sum(table[item].base);
+    counts[item] = table[item].exponent.times(sum(table[item].base), table.meter);
   }
   return sum(word);
 }
@@ -116,7 +116,7 @@ class PatternCounter {
     for (long i = 0; i < copies; ++i) {
       append(word, power.base);
     }
-    return (power.exponent - copies) * per_copy(power.base);
+    return (power.exponent - copies).times(per_copy(power.base), table_.meter);
   }
 
   /// 1 if `item` ends with the first `taken` letters and the others come next, and otherwise 0.

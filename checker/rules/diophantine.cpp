@@ -26,8 +26,8 @@ Constraint premise(Json json, const Goal& goal, const std::vector<Constraint>& f
   const Term multiplier = read_term(parts[0]);
   json.require(known.is_equality || multiplier.is_evident(),
                "the multiplier of an inequality may be negative");
-  table.meter.charge(known.term.size() * (1 + multiplier.size() / 16));
-  return {multiplier * known.term, known.is_equality};
+  table.meter.charge(known.term.size());
+  return {multiplier.times(known.term, table.meter), known.is_equality};
 }
 
 /// Divides by the common divisor g of the variables' coefficients. Every monomial is an integer, so

@@ -21,7 +21,8 @@ Term count_copies(Step& step, const Word& word, const Word& root, std::size_t de
     } else {
       step.require(rest[0].is_power(), "the stretch is not a power of the root");
       const Power& power = step.table[rest[0]];
-      count += power.exponent * count_copies(step, power.base, root, depth + 1);
+      count +=
+          power.exponent.times(count_copies(step, power.base, root, depth + 1), step.table.meter);
       rest = rest.subspan(1);
     }
   }
@@ -64,7 +65,8 @@ Repetition as_repetition(Step& step, const Word& word) {
   const std::vector<Json> where = step.arguments["root"].elements();
   step.require(where.size() == 2, "expected a root: [depth, size]");
   const Word* inner = &word;
-  for (std::size_t depth = where[0].index(nesting_limit.most); depth > 0; --depth) {
+  for (std::size_t depth = where[0].index(SIZE_MAX); depth > 0; --depth) {
+    step.table.meter.charge(1);
     step.require(!inner->empty() && inner->front().is_power(), "the root is not that deep");
     inner = &step.table[inner->front()].base;
   }

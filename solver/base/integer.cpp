@@ -2,6 +2,7 @@
 
 #include <gmpxx.h>
 
+#include <cstdlib>
 #include <numeric>
 
 namespace wordeq {
@@ -36,6 +37,20 @@ void Integer::BigDeleter::operator()(Big* big) const {
 
 Integer::BigPointer Integer::clone() const {
   return BigPointer(std::make_unique<Big>(*big_).release());
+}
+
+void Integer::on_exhaustion(void (*handler)()) {
+  static void (*current)() = nullptr;
+  current = handler;
+  static constexpr auto reallocate = [](void* old, std::size_t /*old_size*/, std::size_t size) {
+    void* memory = std::realloc(old, size);
+    if (memory == nullptr) {
+      current();
+    }
+    return memory;
+  };
+  mp_set_memory_functions([](std::size_t size) { return reallocate(nullptr, 0, size); }, reallocate,
+                          nullptr);
 }
 
 Integer Integer::from_decimal(const std::string& digits) {

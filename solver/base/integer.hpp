@@ -23,6 +23,10 @@ class Integer {
   Integer& operator=(Integer&&) noexcept = default;
   ~Integer() = default;
 
+  /// From now on, GMP calls `handler` when it gets no memory, instead of aborting. It may not
+  /// return.
+  static void on_exhaustion(void (*handler)());
+
   /// `digits` is a non-empty run of decimal digits.
   static Integer from_decimal(const std::string& digits);
   static Integer of_size(std::size_t size) { return static_cast<std::int64_t>(size); }

@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
@@ -25,6 +27,15 @@ void handle_signals() {
   sigaction(SIGXFSZ, &action, nullptr);  // The write fails instead, and its draft is removed.
 }
 
+/// GMP cannot be left by an exception. The watchdog answers and ends the process, unless an answer
+/// is just being written.
+void wait_for_watchdog() {
+  stop_of_process().request(wordeq::StopReason::memory);
+  std::this_thread::sleep_for(std::chrono::seconds(1));
+  wordeq::write_all(STDERR_FILENO, "wordeq: out of memory\n");
+  std::_Exit(bad_input);
+}
+
 void require_safe_certificate_path(const wordeq::cli::Arguments& arguments) {
   if (!arguments.certificate) {
     return;
@@ -43,6 +54,7 @@ int main(int argc, char** argv) {
   try {
     wordeq::Stop& stop = stop_of_process();
     handle_signals();
+    wordeq::Integer::on_exhaustion(wait_for_watchdog);
     const auto parsed = wordeq::cli::parse_arguments(argc, argv);
     if (const int* exit_code = std::get_if<int>(&parsed)) {
       return *exit_code;

@@ -139,7 +139,8 @@ std::string Session::values_of(const command::GetValue& request) {
     const Word* word = std::get_if<Word>(&term);
     text += (text.empty() ? "((" : " (") + spelling + " ";
     text += word != nullptr
-                ? smt_value(result_->solution.evaluate(store.adopt(*word, store_, adopted), store), store)
+                ? smt_value(result_->solution.evaluate(store.adopt(*word, store_, adopted), store),
+                            store)
                 : smt_value(result_->solution.evaluate(std::get<Term>(term), store));
     text += ")";
   }

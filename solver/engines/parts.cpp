@@ -45,7 +45,8 @@ std::deque<Part> independent_parts(const Goal& goal, const Store& store) {
       const auto& [left, right] = goal.equations[atom];
       part.equations.push_back(atom);
       auto& own = adopted[entry->second];
-      part.goal.equations.push_back({part.store.adopt(left, store, own), part.store.adopt(right, store, own)});
+      part.goal.equations.push_back(
+          {part.store.adopt(left, store, own), part.store.adopt(right, store, own)});
     } else {
       part.constraints.push_back(atom - equations);
       part.goal.constraints.push_back(goal.constraints[atom - equations]);
@@ -54,7 +55,8 @@ std::deque<Part> independent_parts(const Goal& goal, const Store& store) {
   return parts;
 }
 
-void extend_to_whole(Refutation& refutation, const Part& part, const Goal& whole, Workspace& workspace) {
+void extend_to_whole(Refutation& refutation, const Part& part, const Goal& whole,
+                     Workspace& workspace) {
   const Indices equations = all_but(part.equations, whole.equations.size());
   const Indices constraints = all_but(part.constraints, whole.constraints.size());
   if (equations.empty() && constraints.empty()) {

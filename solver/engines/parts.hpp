@@ -1,8 +1,8 @@
 // Atoms that share no unknown are independent: the problem is solvable exactly if each part is.
 #pragma once
 
-#include "proof/refutation.hpp"
 #include "proof/derivation.hpp"
+#include "proof/refutation.hpp"
 
 namespace wordeq {
 
@@ -19,6 +19,7 @@ struct Part {
 std::deque<Part> independent_parts(const Goal& goal, const Store& store);
 
 /// Turns a refutation of the part into one of the whole goal.
-void extend_to_whole(Refutation& refutation, const Part& part, const Goal& whole, Workspace& workspace);
+void extend_to_whole(Refutation& refutation, const Part& part, const Goal& whole,
+                     Workspace& workspace);
 
 }  // namespace wordeq

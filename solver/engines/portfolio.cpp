@@ -15,7 +15,8 @@ constexpr std::uint64_t turn_growth_divisor = 4;
 
 }  // namespace
 
-Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& options, const Stop& stop)
+Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& options,
+                     const Stop& stop)
     : problem_(problem),
       threads_(options.threads),
       stop_(&stop),

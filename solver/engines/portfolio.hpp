@@ -53,7 +53,7 @@ class Portfolio {
   std::deque<Part> parts_;
   std::vector<Seat> seats_;
 
-  std::mutex mutex_;  ///< guards the rest
+  std::mutex mutex_;                                         ///< guards the rest
   std::set<std::pair<std::uint64_t, std::size_t>> waiting_;  ///< free seats, by the work granted
   std::set<std::size_t> unsolved_;
   Workspace whole_;  ///< holds the solutions of the parts

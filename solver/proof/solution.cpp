@@ -44,7 +44,8 @@ void Solution::set(Unknown variable, Word value, Store& store) {
   words_[variable] = value.size() > longest_inline_value ? store.power(value, 1) : std::move(value);
 }
 
-void Solution::adopt(const Solution& other, const Unknowns& unknowns, Store& other_store, Store& store) {
+void Solution::adopt(const Solution& other, const Unknowns& unknowns, Store& other_store,
+                     Store& store) {
   std::map<Symbol, Symbol> adopted;
   for (const Unknown unknown : unknowns) {
     if (unknown.is(Unknown::Kind::length)) {

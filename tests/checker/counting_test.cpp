@@ -14,6 +14,7 @@ int occurrences(const std::string& text, const std::string& pattern) {
 
 /// Whether the constraints hold for some values of k0, k1, ..., each from 0 to `most`.
 bool can_hold(std::vector<checker::Constraint> constraints, std::uint32_t next, long most) {
+  checker::Meter meter;
   checker::Variables variables;
   for (const checker::Constraint& constraint : constraints) {
     if (constraint.term.is_constant() && constraint.is_absurd()) {
@@ -24,7 +25,8 @@ bool can_hold(std::vector<checker::Constraint> constraints, std::uint32_t next, 
   for (long value = 0; value <= most && !variables.empty(); ++value) {
     std::vector<checker::Constraint> fixed = constraints;
     for (checker::Constraint& constraint : fixed) {
-      constraint.term = constraint.term.substituted({{{checker::Kind::integer, next}, value}});
+      constraint.term =
+          constraint.term.substituted({{{checker::Kind::integer, next}, value}}, meter);
     }
     if (can_hold(fixed, next + 1, most)) {
       return true;

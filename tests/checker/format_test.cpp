@@ -93,3 +93,43 @@ TEST_CASE("a small certificate meets a limit instead of running on") {
   }
   CHECK(judge_steps(doubling, steps, front_clash) == Containing{"limit reached"});
 }
+
+TEST_CASE("a limit in one claim leaves no trace in the next") {
+  std::string exponent = "{'k0";
+  for (int i = 1; i < 64; ++i) {
+    exponent += "*k0";
+  }
+  exponent += "':1}";
+  // The first power is too large to build. If its place were kept, b^1 would take it.
+  const std::string too_large = "{'base':[{'variable':'X0'}],'exponent':" + exponent + "}";
+  const std::string first = "{'answer':'unsat','powers':[" + too_large + "],'nodes':[]}";
+  const std::string second = "{'answer':'sat','powers':[{'base':['b'],'exponent':1}," + too_large +
+                             "],'values':{'X':[{'power':1}]}}";
+  CHECK(judge(R"((declare-const X String)(assert (= X "b"))(check-sat)(check-sat))",
+              first + "," + second) == Containing{"limit reached"});
+}
+
+TEST_CASE("only a string is text, and a monomial is given once") {
+  CHECK(judge_sat("X = true", "'X':[true]") == Containing{"expected a string"});
+  CHECK(judge_sat("X = X", "'X':[1.5]") == Containing{"expected a string"});
+  CHECK(judge_sat("X = X", "'X':[{'letter':97,'power':0}]") == Containing{"expected one key"});
+  for (const char* term : {"{'1':2,'1':-1}", "{'n0*n1':1,'n1*n0':1}", "{'X7':1,'X007':1}"}) {
+    CHECK(judge_unsat("a = b", "{'rule':'split','term':" + std::string(term) + "}") ==
+          Containing{"occurs twice"});
+  }
+  CHECK(judge_unsat("a = b", "{'rule':'link','to':0,'cases':[1]}") ==
+        Containing{"a link has no cases"});
+}
+
+TEST_CASE("arithmetic in the problem is charged like all other work") {
+  std::string squares = "(define-fun x0 () Int 3)";
+  for (int i = 1; i < 40; ++i) {
+    const std::string previous = " x" + std::to_string(i - 1);
+    squares.append("(define-fun x" + std::to_string(i))
+        .append(" () Int (*")
+        .append(previous)
+        .append(previous)
+        .append("))");
+  }
+  CHECK(judge(squares + "(check-sat)", "") == Containing{"limit reached"});
+}
