@@ -132,8 +132,9 @@ Feasibility IntegerSystem::search(Simplex& simplex, std::size_t depth, ProofLog:
   for (Term& assumed : std::array{-*term, *term - 1}) {
     budget_.spend(simplex.cost());
     Simplex branch = simplex;
-    auto& [line, inner] = closure.branches.emplace_back(log_.assumption(), ProofLog::Closure{});
-    branch.add({std::move(assumed), line});
+    ProofLog::Closure& inner = closure.branches.emplace_back();
+    inner.assumed = log_.assumption();
+    branch.add({std::move(assumed), inner.assumed});
     const Feasibility outcome = search(branch, depth + 1, inner, found);
     if (outcome == Feasibility::feasible) {
       return outcome;

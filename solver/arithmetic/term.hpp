@@ -48,6 +48,13 @@ class Term {
   using Entries = boost::container::small_vector<Entry, 2>;
 
   Term() = default;
+  // Without noexcept, which small_vector lacks, a growing vector would copy its terms.
+  Term(Term&&) noexcept = default;
+  Term& operator=(Term&&) noexcept = default;
+  Term(const Term&) = default;
+  Term& operator=(const Term&) = default;
+  ~Term() = default;
+
   Term(Integer value) : constant(std::move(value)) {}
   Term(std::int64_t value) : constant(value) {}
   Term(Unknown unknown) { entries_.push_back({unknown, 1}); }

@@ -39,9 +39,9 @@ Witness ProofLog::extract(const Closure& closure, Facts facts) const {
   Witness result;
   result.split = closure.split;
   if (closure.split) {
-    for (const auto& [assumed, branch] : closure.branches) {
+    for (const Closure& branch : closure.branches) {
       Facts extended = facts;
-      extended.emplace(assumed, facts.size());
+      extended.emplace(branch.assumed, facts.size());
       result.branches.push_back(extract(branch, std::move(extended)));
     }
     return result;

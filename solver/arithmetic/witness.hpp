@@ -52,7 +52,8 @@ class ProofLog {
   struct Closure {
     LineId contradiction{};
     std::optional<Term> split;
-    std::vector<std::pair<LineId, Closure>> branches;  ///< each with the line that it assumes
+    std::vector<Closure> branches;
+    LineId assumed{};  ///< for a branch
   };
 
   explicit ProofLog(bool is_on) : is_on_(is_on) {}

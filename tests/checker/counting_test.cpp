@@ -13,7 +13,7 @@ int occurrences(const std::string& text, const std::string& pattern) {
 }
 
 /// Whether the constraints hold for some values of k0, k1, ..., each from 0 to `most`.
-bool can_hold(std::vector<checker::Constraint> constraints, std::uint32_t next, long most) {
+bool can_hold(const std::vector<checker::Constraint>& constraints, std::uint32_t next, long most) {
   checker::Meter meter;
   checker::Variables variables;
   for (const checker::Constraint& constraint : constraints) {

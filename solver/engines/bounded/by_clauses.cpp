@@ -26,12 +26,16 @@ void ClausesEngine::start_round() {
     throw GaveUp("there is no short solution");
   }
   excess_ = std::max<std::int64_t>(2, 2 * excess_);
-  std::vector<Encoding::Range> lengths;
+  lengths_.clear();
   for (const Variable& variable : variables()) {
-    lengths.push_back({variable.shortest, std::min(variable.longest, variable.shortest + excess_)});
-    was_cut_short_ = was_cut_short_ || lengths.back().high < variable.longest;
+    lengths_.push_back(
+        {variable.shortest, std::min(variable.longest, variable.shortest + excess_)});
+    was_cut_short_ = was_cut_short_ || lengths_.back().high < variable.longest;
   }
-  encoding_.emplace(alphabet().size(), lengths, workspace().budget);
+}
+
+void ClausesEngine::encode(Encoding::Mode mode) {
+  encoding_.emplace(alphabet().size(), lengths_, mode, workspace().budget);
   for (const auto& [left, right] : goal().equations) {
     encoding_->add_equation({pieces_of(left), pieces_of(right)});
   }
@@ -63,7 +67,15 @@ std::optional<std::vector<Word>> ClausesEngine::search(std::uint64_t limit) {
   const Budget& budget = workspace().budget;
   while (budget.spent() < limit) {
     if (!encoding_) {
+      // Making the clauses cannot be paused. They are paid for first, so that other engines get
+      // their share of time before this one takes its own.
       start_round();
+      encode(Encoding::Mode::rehearsal);
+      is_rehearsed_ = true;
+      continue;
+    }
+    if (std::exchange(is_rehearsed_, false)) {
+      encode(Encoding::Mode::real);
       continue;
     }
     const Encoding::Result result = encoding_->solve(limit - budget.spent());

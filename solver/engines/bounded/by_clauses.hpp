@@ -14,10 +14,13 @@ class ClausesEngine : public BoundedEngine {
  private:
   std::optional<std::vector<Word>> search(std::uint64_t limit) override;
   void start_round();
+  void encode(Encoding::Mode mode);
   Encoding::Side pieces_of(const Word& side) const;
   std::optional<std::vector<Word>> accept_model();
 
+  std::vector<Encoding::Range> lengths_;
   std::optional<Encoding> encoding_;
+  bool is_rehearsed_ = false;
   std::int64_t excess_ = 0;
   bool was_cut_short_ = true;
 };

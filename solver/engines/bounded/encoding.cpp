@@ -9,7 +9,7 @@ namespace wordeq {
 namespace {
 
 constexpr int truth = 1;
-constexpr std::uint64_t most_clauses = 3'000'000;
+constexpr std::uint64_t most_clauses = 2'000'000;
 constexpr std::uint64_t work_per_clause = 30;
 
 /// Counts the conflicts of a search, by the clauses that it learns, and ends it at a stop.
@@ -48,15 +48,18 @@ int Encoding::Number::is_at_most(std::int64_t value) const {
   return is(value) + 1;
 }
 
-Encoding::Encoding(std::size_t letters, const std::vector<Range>& lengths, Budget& budget)
-    : solver_(std::make_unique<CaDiCaL::Solver>()),
+Encoding::Encoding(std::size_t letters, const std::vector<Range>& lengths, Mode mode,
+                   Budget& budget)
+    : solver_(mode == Mode::real ? std::make_unique<CaDiCaL::Solver>() : nullptr),
       budget_(budget),
       letters_(letters),
       bits_(static_cast<int>(std::bit_width(letters - 1))) {
-  solver_->set("quiet", 1);
-  solver_->set("phase", 0);
-  solver_->add(truth);
-  solver_->add(0);
+  if (solver_) {
+    solver_->set("quiet", 1);
+    solver_->set("phase", 0);
+    solver_->add(truth);
+    solver_->add(0);
+  }
   for (const Range range : lengths) {
     lengths_.push_back(new_number(range));
     texts_.push_back(new_text(range.high));
@@ -77,9 +80,12 @@ void Encoding::add_clause(std::initializer_list<int> literals) {
   if (std::ranges::count(literals, truth) > 0) {
     return;
   }
-  budget_.spend(work_per_clause);
   if (++clauses_ > most_clauses) {
     give_up();
+  }
+  if (!solver_) {
+    budget_.spend(work_per_clause);
+    return;
   }
   for (const int literal : literals) {
     if (literal != -truth) {

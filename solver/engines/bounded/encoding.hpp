@@ -31,7 +31,11 @@ class Encoding {
   using Side = std::vector<Piece>;
   enum class Result { satisfiable, unsatisfiable, undecided };
 
-  Encoding(std::size_t letters, const std::vector<Range>& lengths, Budget& budget);
+  /// A `rehearsal` only counts the clauses, and charges the budget for making them. The real thing
+  /// then charges nothing.
+  enum class Mode { rehearsal, real };
+
+  Encoding(std::size_t letters, const std::vector<Range>& lengths, Mode mode, Budget& budget);
   Encoding(const Encoding&) = delete;
   Encoding& operator=(const Encoding&) = delete;
   ~Encoding();
@@ -72,7 +76,7 @@ class Encoding {
   void add_occurrence(std::size_t variable, Text text, const Number& start, std::int64_t offset,
                       const Number& end);
 
-  std::unique_ptr<CaDiCaL::Solver> solver_;
+  std::unique_ptr<CaDiCaL::Solver> solver_;  ///< null in a rehearsal
   Budget& budget_;
   std::size_t letters_;
   int bits_ = 0;

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t most_link_targets = 6;
 constexpr std::size_t most_isolated_equations = 6;
 constexpr std::size_t deepest_lemma = 2;
+/// A greedy search is content with cases that cost this much of their goal.
+constexpr double clear_gain = 0.99;
 
 std::size_t variables_in(const std::vector<Unknown>& unknowns) {
   return std::ranges::count(unknowns, Unknown::Kind::length, &Unknown::kind);
@@ -104,7 +106,7 @@ void Search::expand(NodeId id) {
     if (std::optional<Expansion> expansion = play_out(id, move, to_beat)) {
       best = std::move(expansion);
     }
-    if (best && best->cost < (strategy_.is_greedy ? cost_of(node(id).size) : 1)) {
+    if (best && best->cost < (strategy_.is_greedy ? clear_gain * cost_of(node(id).size) : 1)) {
       break;
     }
   }
