@@ -22,7 +22,9 @@ Children apply_rule(Json json, Goal goal, WordTable& table) {
       {"derive", rules::derive},   {"assign", rules::assign},
       {"shift", rules::shift},     {"drop", rules::drop}};
   const auto rule = rules_by_name.find(json["rule"].string());
-  json["rule"].require(rule != rules_by_name.end(), "there is no such rule here");
+  if (rule == rules_by_name.end()) {
+    json["rule"].reject("there is no such rule here: " + std::string(json["rule"].string()));
+  }
   Step step(json, std::move(goal), table);
   return rule->second(step);
 }

@@ -36,7 +36,7 @@ void read_atom(Cursor& cursor, Sexpr& atom) {
     }
     atom.text += cursor.take_any_of(symbol_characters);
     if (atom.text.empty()) {
-      cursor.fail("unexpected character");
+      cursor.fail("did not expect " + cursor.describe_next());
     }
     const std::size_t non_digit = atom.text.find_first_not_of(digits);
     atom.type = non_digit == std::string::npos ? Sexpr::Type::numeral

@@ -141,6 +141,15 @@ Word Cursor::take_string() {
   fail(start, "the string is never closed");
 }
 
+std::string Cursor::describe_next() const {
+  if (at_end() || peek() == '\r' || peek() == '\n') {
+    return "the end of the line";
+  }
+  const std::uint32_t code = Cursor(*this).take_character();
+  return code > ' ' && code <= '~' ? std::string{'\'', peek(), '\''}
+                                   : "the character with the code " + std::to_string(code);
+}
+
 std::string Cursor::place(std::size_t offset) const {
   std::size_t line = 1;
   std::size_t column = 1;

@@ -37,6 +37,8 @@ class Cursor {
   /// Moves past an SMT-LIB string literal, and returns its letters.
   Word take_string();
 
+  /// What comes next, as a message should name it.
+  std::string describe_next() const;
   /// "name:line:column".
   std::string place(std::size_t offset) const;
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;

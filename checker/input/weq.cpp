@@ -53,7 +53,7 @@ class WeqReader {
         cursor_.fail("'" + std::string(token) + "' is not supported");
       }
     }
-    cursor_.fail("expected " + what);
+    cursor_.fail("expected " + what + ", but found " + cursor_.describe_next());
   }
 
   void refuse_keyword() const {
