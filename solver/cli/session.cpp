@@ -50,7 +50,7 @@ Session::Session(const Arguments& arguments, Stop& stop)
 
 int Session::run() {
   try {
-    if (is_weq(source_)) {
+    if (is_weq(source_, arguments_.file == "-")) {
       run_weq();
     } else {
       run_script();

@@ -253,7 +253,7 @@ bool is_weq_keyword(std::string_view word) {
   return !word.empty() && keywords.find(" " + std::string(word) + " ") != std::string_view::npos;
 }
 
-bool is_weq(Source& source) {
+bool is_weq(Source& source, bool is_session) {
   std::string extension =
       source.name().substr(std::min(source.name().rfind('.'), source.name().size()));
   for (char& c : extension) {
@@ -270,6 +270,9 @@ bool is_weq(Source& source) {
     return source.peek(ahead++);
   };
   const char32_t first = next_visible();
+  if (is_session && (first == '(' || first == Source::end)) {
+    return false;
+  }
   if (first != '(') {
     return first != ';';
   }

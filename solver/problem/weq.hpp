@@ -9,8 +9,9 @@ namespace wordeq {
 Problem read_weq(Source& source, Store& store);
 
 /// True if the source is a .weq file and not an SMT-LIB script: by its extension, or else by how it
-/// begins. Takes nothing from the source.
-bool is_weq(Source& source);
+/// begins. Takes nothing from the source. A session must be answered before it ends, so there any
+/// parenthesis starts a script.
+bool is_weq(Source& source, bool is_session = false);
 
 /// True for a word that is reserved where it stands alone.
 bool is_weq_keyword(std::string_view word);

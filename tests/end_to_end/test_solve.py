@@ -107,3 +107,11 @@ def test_a_reformatted_certificate_still_verifies(run, write, tmp_path):
     text = json.dumps(json.loads(certificate.read_text()), indent=2, sort_keys=True)
     certificate.write_text(text, encoding="utf-16", newline="\r\n")
     assert run("wordeq-check", problem, certificate).stdout == "verified unsat\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "output"), [("", ""), ("X = a", "sat\nX = a\n"), (SCRIPT, "sat\n")]
+)
+def test_standard_input_takes_either_format(run, text, output):
+    result = run("wordeq", "--check", input=text)
+    assert (result.returncode, result.stdout) == (0, output)

@@ -37,5 +37,3 @@ inline std::string judge_steps(const std::string& problem, const std::string& st
 
 inline const std::string verified_unsat = "verified unsat";
 inline const std::string front_clash = "'rule':'clash','equation':0,'end':'front'";
-/// Closes a goal whose first equation has a longer left side, or a longer right side.
-inline const std::string by_lengths = "'rule':'arithmetic','proof':[[[1,'length',0]]]";
