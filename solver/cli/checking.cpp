@@ -24,12 +24,12 @@ namespace fs = std::filesystem;
 /// A private folder for the checker's two inputs.
 class Scratch {
  public:
-  Scratch() {
-    std::error_code error;
-    const fs::path parent = fs::temp_directory_path(error);
-    path_ = (error ? "/tmp" : parent) / "wordeq-XXXXXX";
-    if (mkdtemp(path_.data()) == nullptr) {
-      cannot_run(path_);
+  /// Small files go to memory: on a disk, making them takes longer than checking them.
+  explicit Scratch(std::size_t bytes) {
+    constexpr std::size_t small = std::size_t{1} << 16U;
+    std::error_code ignored;
+    if (!(bytes < small && create_in("/dev/shm")) && !create_in(fs::temp_directory_path(ignored))) {
+      cannot_run("no temporary folder");
     }
   }
   Scratch(const Scratch&) = delete;
@@ -46,6 +46,11 @@ class Scratch {
   }
 
  private:
+  bool create_in(const fs::path& parent) {
+    path_ = parent / "wordeq-XXXXXX";
+    return !parent.empty() && mkdtemp(path_.data()) != nullptr;
+  }
+
   std::string path_;
 };
 
@@ -85,7 +90,7 @@ std::string read_output(int input, const Stop& stop) {
 
 CheckReport run_checker(std::string_view problem, bool is_weq, std::string_view certificate,
                         const Stop& stop) {
-  const Scratch scratch;
+  const Scratch scratch(problem.size() + certificate.size());
   std::error_code ignored;
   const std::array<std::string, 3> command{
       fs::read_symlink("/proc/self/exe", ignored).replace_filename("wordeq-check"),
