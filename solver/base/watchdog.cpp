@@ -55,6 +55,7 @@ Watchdog::~Watchdog() {
 }
 
 void Watchdog::watch(const Options& options, Clock::time_point start) {
+  const std::size_t megabytes = allowed_megabytes(options);
   std::optional<Clock::time_point> overdue_at;
   std::unique_lock lock(mutex_);
   while (!wake_.wait_for(lock, tick, [this] { return is_dismissed_; })) {
@@ -64,7 +65,7 @@ void Watchdog::watch(const Options& options, Clock::time_point start) {
       stop_.request(StopReason::timeout);
     }
     try {
-      if (resident_bytes() >> 20U >= allowed_megabytes(options)) {
+      if (resident_bytes() >> 20U >= megabytes) {
         stop_.request(StopReason::memory);
       }
     } catch (const std::bad_alloc&) {

@@ -2,14 +2,21 @@
 
 namespace wordeq {
 
-Refutation refutation_by_simplifying(Workspace& workspace, const Goal& goal, const Style& style) {
+std::vector<Step> replay_opening(Workspace& workspace, const Goal& goal, Outcome expected,
+                                 const std::function<Outcome(Derivation&)>& opening) {
   Trace trace(Trace::Purpose::refutation);
   Derivation derivation(workspace, goal, &trace);
-  if (simplify(derivation, style) != Outcome::refuted) {
+  if (opening(derivation) != expected) {
     throw GaveUp("a simplification did not repeat itself");
   }
+  return std::move(trace.steps);
+}
+
+Refutation refutation_by_simplifying(Workspace& workspace, const Goal& goal,
+                                     const std::function<Outcome(Derivation&)>& opening) {
   Refutation refutation;
-  refutation.nodes.emplace_back().steps = std::move(trace.steps);
+  refutation.nodes.emplace_back().steps =
+      replay_opening(workspace, goal, Outcome::refuted, opening);
   return refutation;
 }
 

@@ -1,6 +1,7 @@
 // An engine is a strategy for one problem. It works in slices, so that several can share a thread.
 #pragma once
 
+#include <functional>
 #include <string>
 
 #include "engines/simplify/simplify.hpp"
@@ -36,7 +37,12 @@ class Engine {
   std::string name_;
 };
 
-/// The refutation of a goal that `simplify` refutes.
-Refutation refutation_by_simplifying(Workspace& workspace, const Goal& goal, const Style& style);
+/// Records the steps by which `opening` comes to the `expected` outcome, as it did without a trace.
+std::vector<Step> replay_opening(Workspace& workspace, const Goal& goal, Outcome expected,
+                                 const std::function<Outcome(Derivation&)>& opening);
+
+/// The refutation of a goal that `opening` refutes without a case distinction.
+Refutation refutation_by_simplifying(Workspace& workspace, const Goal& goal,
+                                     const std::function<Outcome(Derivation&)>& opening);
 
 }  // namespace wordeq

@@ -1,22 +1,8 @@
 #include "engines/parts.hpp"
 
-#include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 
 namespace wordeq {
-namespace {
-
-Indices all_but(const Indices& ascending, std::size_t count) {
-  Indices others;
-  for (std::size_t i = 0; i < count; ++i) {
-    if (!std::binary_search(ascending.begin(), ascending.end(), i)) {
-      others.push_back(i);
-    }
-  }
-  return others;
-}
-
-}  // namespace
 
 std::deque<Part> independent_parts(const Goal& goal, const Store& store) {
   const std::size_t equations = goal.equations.size();

@@ -161,6 +161,9 @@ class Derivation {
   std::unique_ptr<IntegerSystem> prover_;  ///< separate, so that a trace changes no decision
 };
 
+/// The indices below `count` that are not kept, as `drop` takes them. `kept` is ascending.
+Indices all_but(const Indices& kept, std::size_t count);
+
 /// The symbols that `root` points to.
 WordView root_of(WordView stretch, Root root, const Store& store);
 /// The t with `word = root^t`, if the word is made of copies of the root and of powers of such.

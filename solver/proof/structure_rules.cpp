@@ -36,6 +36,16 @@ Substitution substitution_for(const Renaming& renaming, Store& store) {
 
 }  // namespace
 
+Indices all_but(const Indices& kept, std::size_t count) {
+  Indices others;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (!std::binary_search(kept.begin(), kept.end(), i)) {
+      others.push_back(i);
+    }
+  }
+  return others;
+}
+
 void Derivation::drop(const Indices& equations, const Indices& constraints) {
   record("drop", "equations", equations, "constraints", constraints);
   remove_at(goal_.equations, equations);
@@ -64,9 +74,8 @@ bool Derivation::link(const Goal& target, const Renaming& renaming) {
            (knows(wanted.term) && (!wanted.is_equality || knows(-wanted.term)));
   };
   const auto is_present = [&](const Equation& wanted) {
-    return std::ranges::any_of(goal_.equations, [&](const Equation& own) {
-      return own == wanted || (own[0] == wanted[1] && own[1] == wanted[0]);
-    });
+    return std::ranges::any_of(goal_.equations,
+                               [&](const Equation& own) { return is_same_equation(own, wanted); });
   };
   if (!std::ranges::all_of(renamed.constraints, is_implied) ||
       !std::ranges::all_of(renamed.equations, is_present)) {

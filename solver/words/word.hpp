@@ -46,6 +46,11 @@ using WordView = std::span<const Symbol>;
 /// The left side and the right side.
 using Equation = std::array<Word, 2>;
 
+/// The sides may be in either order.
+inline bool is_same_equation(const Equation& first, const Equation& second) {
+  return first == second || (first[0] == second[1] && first[1] == second[0]);
+}
+
 enum class End : std::uint8_t { front, back };
 inline constexpr std::array both_ends{End::front, End::back};
 

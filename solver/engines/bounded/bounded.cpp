@@ -41,8 +41,9 @@ void collect_constraints(const Witness& witness, Indices& used) {
 Finding BoundedEngine::run(std::uint64_t limit) {
   if (!is_prepared_) {
     Derivation root(workspace(), problem(), &opening_);
-    if (simplify(root, spelled_out) == Outcome::refuted) {
-      return refutation_by_simplifying(workspace(), problem(), spelled_out);
+    const auto opening = [](Derivation& derivation) { return simplify(derivation, spelled_out); };
+    if (opening(root) == Outcome::refuted) {
+      return refutation_by_simplifying(workspace(), problem(), opening);
     }
     prepare(root);
   }

@@ -134,13 +134,7 @@ std::size_t expected_cost(const Move& move, const Equation& equation) {
 void isolate(Derivation& derivation, std::size_t kept) {
   const Goal& goal = derivation.goal();
   const Unknowns own = Goal{{goal.equations[kept]}, {}}.unknowns(derivation.store());
-  Indices equations;
   Indices constraints;
-  for (std::size_t i = 0; i < goal.equations.size(); ++i) {
-    if (i != kept) {
-      equations.push_back(i);
-    }
-  }
   for (std::size_t i = 0; i < goal.constraints.size(); ++i) {
     const Constraint& constraint = goal.constraints[i];
     Unknowns used;
@@ -153,7 +147,7 @@ void isolate(Derivation& derivation, std::size_t kept) {
       constraints.push_back(i);
     }
   }
-  derivation.drop(equations, constraints);
+  derivation.drop(all_but({kept}, goal.equations.size()), constraints);
 }
 
 std::optional<Symbol> only_letter(const Goal& goal, const Store& store) {

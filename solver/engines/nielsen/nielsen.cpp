@@ -1,7 +1,5 @@
 #include "engines/nielsen/nielsen.hpp"
 
-#include <numeric>
-
 #include "engines/nielsen/replay.hpp"
 
 namespace wordeq {
@@ -14,9 +12,7 @@ NielsenEngine::NielsenEngine(std::string name, const Goal& problem, const Store&
 
 Outcome NielsenEngine::open(Derivation& derivation) const {
   if (strategy_.ignores_lengths) {
-    Indices all(problem().constraints.size());
-    std::iota(all.begin(), all.end(), 0);
-    derivation.drop({}, all);
+    derivation.drop({}, all_but({}, problem().constraints.size()));
   }
   Style thorough = strategy_.style;
   thorough.counts_jointly = true;
@@ -24,14 +20,16 @@ Outcome NielsenEngine::open(Derivation& derivation) const {
 }
 
 Finding NielsenEngine::run(std::uint64_t limit) {
+  const auto opening = [this](Derivation& derivation) { return open(derivation); };
   if (!search_) {
     Derivation root(workspace(), problem(), &opening_);
-    if (open(root) == Outcome::open) {
-      search_.emplace(workspace(), strategy_, strategy_.lemma_work > 0 ? &lemmas_ : nullptr,
-                      root.take_goal());
+    if (opening(root) == Outcome::refuted) {
+      return refutation_by_simplifying(workspace(), problem(), opening);
     }
+    search_.emplace(workspace(), strategy_, strategy_.lemma_work > 0 ? &lemmas_ : nullptr,
+                    root.take_goal());
   }
-  const Search::State state = search_ ? search_->run(limit) : Search::State::refuted;
+  const Search::State state = search_->run(limit);
   if (state == Search::State::open) {
     return {};
   }
@@ -44,15 +42,8 @@ Finding NielsenEngine::run(std::uint64_t limit) {
     }
     return solution;
   }
-  Trace trace(Trace::Purpose::refutation);
-  Derivation root(workspace(), problem(), &trace);
-  open(root);
-  if (search_) {
-    return replay_refutation(*search_, std::move(trace.steps), workspace());
-  }
-  Refutation refutation;
-  refutation.nodes.emplace_back().steps = std::move(trace.steps);
-  return refutation;
+  return replay_refutation(*search_, replay_opening(workspace(), problem(), Outcome::open, opening),
+                           workspace());
 }
 
 }  // namespace wordeq

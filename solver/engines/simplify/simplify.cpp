@@ -172,8 +172,7 @@ class Simplifier {
     for (std::size_t i = 1; i < hashes.size(); ++i) {
       const Equation& kept = derivation_.equation(hashes[i - 1].second);
       const Equation& next = derivation_.equation(hashes[i].second);
-      if (hashes[i - 1].first == hashes[i].first &&
-          (kept == next || (kept[0] == next[1] && kept[1] == next[0]))) {
+      if (hashes[i - 1].first == hashes[i].first && is_same_equation(kept, next)) {
         repeated.push_back(hashes[i].second);
       }
     }
