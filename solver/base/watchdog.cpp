@@ -1,8 +1,14 @@
 #include "base/watchdog.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
+#include <array>
+#include <cstdlib>
+#include <cstring>
 #include <fstream>
+
+#include "base/files.hpp"
 
 namespace wordeq {
 namespace {
@@ -21,12 +27,15 @@ std::size_t allowed_megabytes(const Options& options) {
   return options.memory_megabytes.value_or((installed >> 20U) * 3 / 4);
 }
 
+/// Allocates nothing, so that the watchdog outlives the exhaustion of memory.
 std::size_t resident_bytes() {
-  std::ifstream statm("/proc/self/statm");
-  std::size_t mapped = 0;
-  std::size_t resident = 0;
-  statm >> mapped >> resident;
-  return resident * page_size();
+  const Descriptor statm(open("/proc/self/statm", O_RDONLY | O_CLOEXEC));
+  std::array<char, 128> numbers{};
+  if (read(statm.number(), numbers.data(), numbers.size() - 1) <= 0) {
+    return 0;
+  }
+  const char* second = std::strchr(numbers.data(), ' ');
+  return second == nullptr ? 0 : std::strtoull(second, nullptr, 10) * page_size();
 }
 
 }  // namespace
@@ -64,11 +73,7 @@ void Watchdog::watch(const Options& options, Clock::time_point start) {
     if (options.timeout_seconds && elapsed >= *options.timeout_seconds) {
       stop_.request(StopReason::timeout);
     }
-    try {
-      if (resident_bytes() >> 20U >= megabytes) {
-        stop_.request(StopReason::memory);
-      }
-    } catch (const std::bad_alloc&) {
+    if (resident_bytes() >> 20U >= megabytes) {
       stop_.request(StopReason::memory);
     }
     if (stop_.is_requested() && !overdue_at) {

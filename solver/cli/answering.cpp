@@ -12,6 +12,14 @@
 namespace wordeq::cli {
 namespace {
 
+/// Allocates nothing, since the reason may be that no memory is left.
+void explain_unknown(std::string_view reason) {
+  for (const std::string_view part :
+       std::array<std::string_view, 3>{"wordeq: unknown: ", reason, "\n"}) {
+    write_all(STDERR_FILENO, part);
+  }
+}
+
 void make_unknown(Result& result, std::string reason) {
   result.answer = Answer::unknown;
   result.reason = std::move(reason);
@@ -44,7 +52,7 @@ Result Answerer::answer(const Problem& problem, const Store& store, std::string_
                         bool is_weq) {
   const auto start = std::chrono::steady_clock::now();
   auto lock = hold();
-  expected_ = std::max(expected_, claims_.size() + 1);
+  expected_ = std::max(expected_, answered_ + 1);
   lock.unlock();
   Result result = portfolio_.emplace(problem, store, arguments_.options, stop_).solve();
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
@@ -56,11 +64,13 @@ Result Answerer::answer(const Problem& problem, const Store& store, std::string_
   if (result.answer != Answer::unknown) {
     write_certificate();
   }
+  const bool has_values = result.answer == Answer::sat && is_weq;
+  const std::string values = has_values ? weq_solution(problem, result.solution, result.store) : "";
+  ++answered_;
   print(std::array{"sat\n", "unsat\n", "unknown\n"}.at(static_cast<std::size_t>(result.answer)));
-  if (result.answer == Answer::sat && is_weq) {
-    print(weq_solution(problem, result.solution, result.store));
-  } else if (result.answer == Answer::unknown) {
-    remark("wordeq: unknown: " + result.reason);
+  print(values);
+  if (result.answer == Answer::unknown) {
+    explain_unknown(result.reason);
   }
   if (arguments_.prints_statistics) {
     print_statistics(result, elapsed.count());
@@ -103,9 +113,9 @@ void Answerer::print_statistics(const Result& result, double seconds) const {
 }
 
 void Answerer::give_up() {
-  for (; claims_.size() < expected_; claims_.push_back(unknown_claim())) {
+  for (; answered_ < expected_; ++answered_) {
     write_all(STDOUT_FILENO, "unknown\n");
-    remark(std::string("wordeq: unknown: ") + describe(stop_.reason()));
+    explain_unknown(describe(stop_.reason()));
   }
 }
 

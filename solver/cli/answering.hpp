@@ -25,7 +25,7 @@ class Answerer {
   /// a .weq file, the solution follows `sat`.
   Result answer(const Problem& problem, const Store& store, std::string_view text, bool is_weq);
 
-  /// Says `unknown` to all that is unanswered, after a stop.
+  /// Says `unknown` to all that is unanswered, after a stop. Allocates nothing.
   void give_up();
 
   /// Until the lock is released, a stop cannot cut the run short.
@@ -43,6 +43,7 @@ class Answerer {
   Stop& stop_;
   std::mutex mutex_;
   std::size_t expected_ = 1;
+  std::size_t answered_ = 0;
   std::vector<std::string> claims_;
   bool has_failed_check_ = false;
   std::optional<Portfolio> portfolio_;

@@ -3,6 +3,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
+#include <new>
 
 #include "base/files.hpp"
 #include "cli/session.hpp"
@@ -27,13 +28,25 @@ void handle_signals() {
   sigaction(SIGXFSZ, &action, nullptr);  // The write fails instead, and its draft is removed.
 }
 
-/// GMP cannot be left by an exception. The watchdog answers and ends the process, unless an answer
-/// is just being written.
+/// Little can be relied on once an allocation has failed: GMP cannot be left by an exception,
+/// CaDiCaL cannot be destroyed after one, and handlers need memory of their own. So the thread
+/// stays where it is, while the watchdog answers and ends the process. This returns only if an
+/// answer was just being written.
 void wait_for_watchdog() {
   stop_of_process().request(wordeq::StopReason::memory);
   std::this_thread::sleep_for(std::chrono::seconds(1));
-  wordeq::write_all(STDERR_FILENO, "wordeq: out of memory\n");
-  std::_Exit(bad_input);
+}
+
+void handle_exhaustion() {
+  std::set_new_handler([] {
+    wait_for_watchdog();
+    throw std::bad_alloc();
+  });
+  wordeq::Integer::on_exhaustion([] {
+    wait_for_watchdog();
+    wordeq::write_all(STDERR_FILENO, "wordeq: out of memory\n");
+    std::_Exit(bad_input);
+  });
 }
 
 void require_safe_certificate_path(const wordeq::cli::Arguments& arguments) {
@@ -54,7 +67,7 @@ int main(int argc, char** argv) {
   try {
     wordeq::Stop& stop = stop_of_process();
     handle_signals();
-    wordeq::Integer::on_exhaustion(wait_for_watchdog);
+    handle_exhaustion();
     const auto parsed = wordeq::cli::parse_arguments(argc, argv);
     if (const int* exit_code = std::get_if<int>(&parsed)) {
       return *exit_code;

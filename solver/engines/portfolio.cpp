@@ -52,21 +52,23 @@ Result Portfolio::solve() {
 }
 
 void Portfolio::work() {
-  while (const std::optional<std::size_t> index = take_seat()) {
-    Seat& seat = seats_[*index];
-    try {
-      play_turn(seat);
-      const std::lock_guard lock(mutex_);
-      waiting_.emplace(seat.granted, *index);
-    } catch (const GaveUp& error) {
-      seat.engine.reset();
-      const std::lock_guard lock(mutex_);
-      result_.reason = error.what();
-    } catch (const std::bad_alloc&) {
-      stop_.request(StopReason::memory);
-    } catch (const Stopped&) {
-      return;
+  try {
+    while (const std::optional<std::size_t> index = take_seat()) {
+      Seat& seat = seats_[*index];
+      try {
+        play_turn(seat);
+        const std::lock_guard lock(mutex_);
+        waiting_.emplace(seat.granted, *index);
+      } catch (const GaveUp& error) {
+        seat.engine.reset();
+        const std::lock_guard lock(mutex_);
+        result_.reason = error.what();
+      }
     }
+  } catch (const std::bad_alloc&) {
+    stop_.request(StopReason::memory);
+  } catch (const Stopped&) {
+    // The reason is in `stop_`.
   }
 }
 

@@ -23,11 +23,14 @@ def test_a_limit_gives_unknown_and_leaves_the_certificate_alone(
     assert certificate.read_text() == "precious"
 
 
-def test_a_limit_of_the_system_gives_unknown(run, write, endless):
+@pytest.mark.parametrize("threads", ["1", "2"])
+@pytest.mark.parametrize("megabytes", [16, 18, 20, 32])
+def test_a_limit_of_the_system_gives_unknown(run, write, endless, megabytes, threads):
     def limit_memory():
-        resource.setrlimit(resource.RLIMIT_AS, (40 << 20, 40 << 20))
+        resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 8 << 20))
+        resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
 
-    solved = run("wordeq", write("p.weq", endless), preexec_fn=limit_memory)
+    solved = run("wordeq", write("p.weq", endless), "--threads", threads, preexec_fn=limit_memory)
     assert (solved.returncode, solved.stdout) == (0, "unknown\n")
     assert "memory limit" in solved.stderr
 
