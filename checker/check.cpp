@@ -30,7 +30,13 @@ std::string check_claim(Json claim, const Question& question, std::string_view e
   if (!expected.empty() && answer != expected) {
     claim["answer"].reject("the answer is " + answer + ", not " + std::string(expected));
   }
-  (answer == "sat" ? check_solution : check_refutation)(claim, question, table);
+  if (answer == "sat") {
+    check_solution(claim, question, table);
+  } else if (claim.find("resolution")) {
+    check_resolution(claim, question, table);
+  } else {
+    check_refutation(claim, question.goal, table);
+  }
   return "verified " + answer;
 }
 

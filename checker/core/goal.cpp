@@ -3,12 +3,27 @@
 #include <limits>
 
 namespace checker {
+namespace {
+
+/// Calls `visit` with each side of each atom of the goal.
+template <typename SomeGoal, typename Visit>
+void for_words(SomeGoal& goal, const Visit& visit) {
+  for (auto* list : {&goal.equations, &goal.disequations}) {
+    for (auto& [left, right] : *list) {
+      visit(left);
+      visit(right);
+    }
+  }
+  for (auto& membership : goal.memberships) {
+    visit(membership.word);
+  }
+}
+
+}  // namespace
 
 Goal Goal::substituted(Substitution& substitution) const {
-  Goal result;
-  for (const auto& [left, right] : equations) {
-    result.equations.push_back({substitution.apply(left), substitution.apply(right)});
-  }
+  Goal result{equations, disequations, memberships, {}};
+  for_words(result, [&](Word& word) { word = substitution.apply(word); });
   for (const Constraint& constraint : constraints) {
     result.constraints.push_back({substitution.apply(constraint.term), constraint.is_equality});
   }
@@ -17,10 +32,7 @@ Goal Goal::substituted(Substitution& substitution) const {
 
 Variables Goal::variables(WordTable& table) const {
   Variables found;
-  for (const auto& [left, right] : equations) {
-    table.collect(left, found);
-    table.collect(right, found);
-  }
+  for_words(*this, [&](const Word& word) { table.collect(word, found); });
   for (const Constraint& constraint : constraints) {
     table.meter.charge(constraint.term.size());
     constraint.term.collect(found);
@@ -39,10 +51,8 @@ Variable Goal::fresh(Kind kind, WordTable& table) const {
 }
 
 std::size_t Goal::size() const {
-  std::size_t size = 1;
-  for (const auto& [left, right] : equations) {
-    size += 2 * cost_of_word + left.size() + right.size();
-  }
+  std::size_t size = sizeof(Goal) / 8;
+  for_words(*this, [&](const Word& word) { size += cost_of_word + word.size(); });
   for (const Constraint& constraint : constraints) {
     size += constraint.term.size();
   }

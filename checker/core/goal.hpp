@@ -1,4 +1,4 @@
-// A goal is a conjunction of word equations and integer constraints.
+// A goal is a conjunction of word equations, disequations, memberships and integer constraints.
 //
 // A solution gives every variable a value, all but finitely many of them empty or 0, such that no
 // exponent written in the goal is negative and every atom holds. Its weight is the total length of
@@ -15,8 +15,15 @@ namespace checker {
 /// The left side and the right side.
 using Equation = std::array<Word, 2>;
 
+struct Membership {
+  Word word;
+  Language language;
+};
+
 struct Goal {
   std::vector<Equation> equations;
+  std::vector<Equation> disequations;
+  std::vector<Membership> memberships;
   std::vector<Constraint> constraints;
 
   Goal substituted(Substitution& substitution) const;

@@ -21,7 +21,7 @@ struct Limit {
 };
 
 inline constexpr Limit word_limit{std::size_t{1} << 26, "items in one word"};
-inline constexpr Limit symbol_limit{std::size_t{1} << 31, "powers, or symbols of a grammar"};
+inline constexpr Limit symbol_limit{std::size_t{1} << 31, "powers, languages or symbols"};
 inline constexpr Limit degree_limit{64, "factors in a monomial"};
 inline constexpr Limit nesting_limit{2000, "levels of nesting"};
 

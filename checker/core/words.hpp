@@ -8,12 +8,11 @@
 #include <span>
 #include <vector>
 
+#include "core/languages.hpp"
 #include "core/limits.hpp"
 #include "core/term.hpp"
 
 namespace checker {
-
-inline constexpr std::uint32_t last_letter = 0x2FFFF;
 
 struct Item {
   enum class Type : std::uint8_t { letter, variable, power };
@@ -59,6 +58,16 @@ class WordTable {
   Term length(WordView word);
   void collect(WordView word, Variables& variables);
   Variables variables(WordView word);
+  bool is_constant(WordView word) { return variables(word).empty(); }
+
+  // constants.cpp. A negative exponent counts as 0.
+  /// The language that has just this word.
+  Language singleton(WordView constant);
+  /// The words w such that `constant` followed by w is in `language`.
+  Language derivative(Language language, WordView constant);
+  bool is_in(WordView constant, Language language) {
+    return languages.has_empty_word(derivative(language, constant));
+  }
 
   /// The powers in `word` at any depth, each after those in its base. A power that `wanted` turns
   /// down is left out, and its base is not entered.
@@ -79,10 +88,13 @@ class WordTable {
   }
 
   Meter meter;
+  LanguageTable languages{meter};
 
  private:
   std::deque<Power> powers_;
   std::map<std::pair<Word, Term>, std::uint32_t> places_;
+  std::map<Item, Language> singletons_;
+  std::unordered_map<std::uint64_t, Language> derivatives_;  ///< by powers
 };
 
 /// Replaces variables, all at once, in words and in terms.

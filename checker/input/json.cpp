@@ -87,6 +87,12 @@ JsonDocument::JsonDocument(const std::string& name, std::string_view text) {
   nlohmann::json::sax_parse(text.begin(), text.end(), &builder);
 }
 
+bool Json::boolean() const {
+  require(entry().type == Type::literal && (text() == "true" || text() == "false"),
+          "expected true or false");
+  return text() == "true";
+}
+
 std::string_view Json::string() const {
   require(is_string(), "expected a string");
   return text();

@@ -39,6 +39,7 @@ class Json {
   bool is_string() const { return entry().type == Type::string; }
   bool is_object() const { return entry().type == Type::object; }
 
+  bool boolean() const;
   std::string_view string() const;
   /// A JSON integer, or a string of decimal digits with an optional minus sign.
   mpz_class integer() const;

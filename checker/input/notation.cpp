@@ -42,6 +42,31 @@ void append_letters(Word& word, Json json) {
   }
 }
 
+Automaton read_automaton(Json json) {
+  const std::vector<Json> edges = json["edges"].elements();
+  Automaton automaton{{false}, {}};
+  const auto letter = [](Json code) {
+    return static_cast<std::uint32_t>(code.index(last_letter + 1));
+  };
+  const auto state = [&](Json number) {
+    const std::size_t index = number.index(edges.size() + 1);
+    automaton.is_final.resize(std::max(automaton.is_final.size(), index + 1));
+    return static_cast<std::uint32_t>(index);
+  };
+  for (const Json edge : edges) {
+    const std::vector<Json> parts = edge.elements();
+    edge.require(parts.size() == 4, "expected an edge: [from, first, last, to]");
+    edge.require(letter(parts[1]) <= letter(parts[2]), "the range is reversed");
+    automaton.edges.push_back(
+        {state(parts[0]), letter(parts[1]), letter(parts[2]), state(parts[3])});
+  }
+  for (const Json number : json["final"].elements()) {
+    const std::uint32_t index = state(number);
+    automaton.is_final[index] = true;
+  }
+  return automaton;
+}
+
 }  // namespace
 
 Variable read_variable(Json json) {
@@ -88,6 +113,9 @@ WordReader::WordReader(Json claim, WordTable& table) {
     power.require(!exponent.is_constant() || exponent.constant() >= 0, "the exponent is negative");
     powers_.push_back(table.power(read_word(power["base"]), exponent));
   }
+  for (const Json automaton : claim.list("automata")) {
+    automata_.push_back(table.languages.accepted_by(read_automaton(automaton)));
+  }
 }
 
 Word WordReader::read_word(Json json) const {
@@ -105,12 +133,23 @@ Word WordReader::read_word(Json json) const {
   return word;
 }
 
-Goal WordReader::read_goal(Json json) const {
-  Goal goal;
-  for (const Json equation : json.list("equations")) {
+std::vector<Equation> WordReader::read_equations(const std::vector<Json>& list) const {
+  std::vector<Equation> equations;
+  for (const Json equation : list) {
     const std::vector<Json> sides = equation.elements();
     equation.require(sides.size() == 2, "an equation has two sides");
-    goal.equations.push_back({read_word(sides[0]), read_word(sides[1])});
+    equations.push_back({read_word(sides[0]), read_word(sides[1])});
+  }
+  return equations;
+}
+
+Goal WordReader::read_goal(Json json) const {
+  Goal goal;
+  goal.equations = read_equations(json.list("equations"));
+  goal.disequations = read_equations(json.list("disequations"));
+  for (const Json membership : json.list("memberships")) {
+    const Language language = automata_[membership["language"].index(automata_.size())];
+    goal.memberships.push_back({read_word(membership["word"]), language});
   }
   for (const Json constraint : json.list("constraints")) {
     goal.constraints.push_back(read_constraint(constraint));

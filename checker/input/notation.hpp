@@ -1,4 +1,4 @@
-// How a certificate writes variables, terms, words and goals.
+// How a certificate writes variables, terms, words, automata and goals.
 #pragma once
 
 #include "core/goal.hpp"
@@ -17,16 +17,20 @@ Constraint read_constraint(Json json);
 /// A word of letters only.
 Word read_letters(Json json);
 
-/// Reads the words of one claim, which refer to the claim's list of powers.
+/// Reads the words of one claim, which refer to the claim's lists of powers and automata.
 class WordReader {
  public:
   WordReader(Json claim, WordTable& table);
 
   Word read_word(Json json) const;
   Goal read_goal(Json json) const;
+  const std::vector<Language>& automata() const { return automata_; }
 
  private:
+  std::vector<Equation> read_equations(const std::vector<Json>& list) const;
+
   std::vector<Word> powers_;
+  std::vector<Language> automata_;
 };
 
 }  // namespace checker

@@ -38,9 +38,24 @@ std::vector<Question> read_problem(const std::string& name, std::string_view tex
   return {read_weq(cursor, table)};
 }
 
-Constraint comparison(const Term& left, std::string_view relation, const Term& right) {
-  const Term difference = relation.starts_with('<') ? right - left : left - right;
-  return {relation.ends_with('=') ? difference : difference - 1, relation == "="};
+Variable Draft::declare(const std::string& name, Kind kind, bool is_boolean) {
+  declarations.push_back({name, after({kind, 0}, counts_[kind]++), is_boolean});
+  return declarations.back().variable;
+}
+
+/// No name in a problem has a bar.
+Variable Draft::helper(Kind kind) {
+  return declare((kind == Kind::word ? "|X" : "|k") + std::to_string(counts_[kind]), kind);
+}
+
+Question Draft::question() const {
+  for (const Declaration& declaration : declarations) {
+    table.meter.charge(sizeof(Declaration) + declaration.name.size());
+  }
+  Question asked{declarations, Formula(table), {}, {}};
+  asked.assertions = asked.formula.copy(formula, assertions);
+  asked.goal = asked.formula.goal_of(asked.formula.conjuncts(asked.assertions));
+  return asked;
 }
 
 }  // namespace checker

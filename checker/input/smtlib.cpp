@@ -15,7 +15,7 @@ constexpr std::array<std::string_view, 7> passive_commands{
 class ScriptReader {
  public:
   ScriptReader(Cursor& cursor, WordTable& table)
-      : cursor_(cursor), meter_(table.meter), terms_(cursor, table) {}
+      : cursor_(cursor), draft_(table), terms_(cursor, draft_) {}
 
   std::vector<Question> read() {
     for (std::deque<Sexpr> storage; read_sexpr(cursor_, storage);) {
@@ -27,17 +27,21 @@ class ScriptReader {
         break;
       }
       run(command);
+      if (command[0].text == "define-fun" && !command[2].items.empty()) {
+        functions_.emplace_back().swap(storage);
+      }
     }
     if (questions_.empty()) {
       cursor_.fail("the script has no check-sat");
     }
-    return questions_;
+    return std::move(questions_);
   }
 
  private:
   /// How much of each list belongs to the levels below a push.
   struct Level {
     std::size_t names;
+    std::size_t definitions;
     std::size_t declarations;
     std::size_t assertions;
   };
@@ -46,22 +50,20 @@ class ScriptReader {
     const std::string& name = command[0].text;
     if (name == "assert") {
       expect(command, command.items.size() == 2, "(assert term)");
-      assertions_.push_back(std::get<Formula>(read_term(command[1], "Bool")));
+      add_assertion(command[1]);
     } else if (name == "check-sat") {
       expect(command, command.items.size() == 1, "(check-sat)");
-      for (const Declaration& declaration : declarations_) {
-        meter_.charge(sizeof(Declaration) + declaration.name.size());
-      }
-      questions_.push_back({declarations_, terms_.goal_of(assertions_)});
+      questions_.push_back(draft_.question());
     } else if (name == "declare-const") {
       expect(command, command.items.size() == 3, "(declare-const name sort)");
       declare(command[1], command[2]);
     } else if (name == "declare-fun") {
-      expect(command, has_no_parameters(command, 4), "(declare-fun name () sort)");
+      expect(command, has_parameter_list(command, 4) && command[2].items.empty(),
+             "(declare-fun name () sort)");
       declare(command[1], command[3]);
     } else if (name == "define-fun") {
-      expect(command, has_no_parameters(command, 5), "(define-fun name () sort term)");
-      define(command[1], read_term(command[4], command[3].text));
+      expect(command, has_parameter_list(command, 5), "(define-fun name (parameters) sort term)");
+      define_function(command);
     } else if (name == "push" || name == "pop") {
       change_level(command);
     } else if (name == "set-option" && command.items.size() >= 3 &&
@@ -72,9 +74,8 @@ class ScriptReader {
     }
   }
 
-  static bool has_no_parameters(const Sexpr& command, std::size_t size) {
-    return command.items.size() == size && command[2].type == Sexpr::Type::list &&
-           command[2].items.empty();
+  static bool has_parameter_list(const Sexpr& command, std::size_t size) {
+    return command.items.size() == size && command[2].type == Sexpr::Type::list;
   }
 
   void expect(const Sexpr& where, bool is_well_formed, const std::string& form) const {
@@ -83,28 +84,60 @@ class ScriptReader {
     }
   }
 
-  Value read_term(const Sexpr& term, const std::string& sort) {
-    constexpr std::array sorts{"String", "Int", "Bool"};
-    Value value = terms_.read(term);
-    expect(term, sort == sorts.at(value.index()), "a term of sort " + sort);
-    return value;
+  const std::string& read_sort(const Sexpr& sort) const {
+    expect(sort, std::count(sorts.begin(), sorts.end(), sort.text) > 0,
+           "the sort String, Int, Bool or RegLan");
+    return sort.text;
+  }
+
+  /// An assertion that equates a RegLan variable without a value defines it instead.
+  void add_assertion(const Sexpr& term) {
+    const bool is_equation = term.items.size() == 3 && term[0].text == "=";
+    for (std::size_t side = 1; is_equation && side <= 2; ++side) {
+      const auto entry = terms_.globals.find(term[side].text);
+      if (term[side].type == Sexpr::Type::symbol && entry != terms_.globals.end() &&
+          !entry->second.value && entry->second.function == nullptr) {
+        entry->second.value = terms_.read(term[3 - side], "RegLan");
+        definitions_.push_back(entry->first);
+        return;
+      }
+    }
+    const Literal assertion = std::get<Literal>(terms_.read(term, "Bool"));
+    draft_.assertions.push_back(assertion);
   }
 
   void declare(const Sexpr& name, const Sexpr& sort) {
-    expect(sort, sort.text == "String" || sort.text == "Int", "the sort String or Int");
-    const bool is_word = sort.text == "String";
-    Variable& next = is_word ? next_word_ : next_integer_;
-    define(name, is_word ? Value(Word{Item::of(next)}) : Value(Term(next)));
-    declarations_.push_back({name.text, next});
-    next = after(next, 1);
+    std::optional<Value> value;
+    if (read_sort(sort) == "String") {
+      value = Word{Item::of(draft_.declare(name.text, Kind::word))};
+    } else if (sort.text == "Int") {
+      value = Term(draft_.declare(name.text, Kind::integer));
+    } else if (sort.text == "Bool") {
+      value = draft_.formula.compare(draft_.declare(name.text, Kind::integer, true), ">=", 1);
+    }
+    add_name(name, {std::move(value)});
   }
 
-  void define(const Sexpr& name, Value value) {
+  void define_function(const Sexpr& command) {
+    terms_.check_pairs(command[2], "(name sort)");
+    for (const Sexpr* parameter : command[2].items) {
+      read_sort((*parameter)[1]);
+    }
+    const std::string& sort = read_sort(command[3]);
+    if (command[2].items.empty()) {
+      add_name(command[1], {terms_.named(terms_.read(command[4], sort))});
+    } else {
+      add_name(command[1], {std::nullopt, &command});
+    }
+  }
+
+  void add_name(const Sexpr& name, TermReader::Global global) {
     expect(name, name.type == Sexpr::Type::symbol, "a name");
-    if (terms_.is_taken(name.text)) {
+    global.place = names_.size();
+    if (find_operator(name.text) != nullptr ||
+        !terms_.globals.emplace(name.text, std::move(global)).second) {
       cursor_.fail(name.offset, "'" + name.text + "' is already declared");
     }
-    terms_.bind(name.text, std::move(value));
     names_.push_back(name.text);
   }
 
@@ -114,30 +147,32 @@ class ScriptReader {
            "a number of levels below a million");
     const std::size_t count = has_count ? std::stoul(command[1].text) : 1;
     if (command[0].text == "push") {
-      meter_.charge(count * sizeof(Level));
+      draft_.table.meter.charge(count * sizeof(Level));
       levels_.insert(levels_.end(), count,
-                     {names_.size(), declarations_.size(), assertions_.size()});
+                     {names_.size(), definitions_.size(), draft_.declarations.size(),
+                      draft_.assertions.size()});
       return;
     }
     expect(command, count <= levels_.size(), "no more levels to pop than were pushed");
     for (std::size_t i = 0; i < count; ++i, levels_.pop_back()) {
-      for (; names_.size() > levels_.back().names; names_.pop_back()) {
-        terms_.unbind(names_.back());
+      for (; definitions_.size() > levels_.back().definitions; definitions_.pop_back()) {
+        terms_.globals.at(definitions_.back()).value.reset();
       }
-      declarations_.resize(levels_.back().declarations);
-      assertions_.resize(levels_.back().assertions);
+      for (; names_.size() > levels_.back().names; names_.pop_back()) {
+        terms_.globals.erase(names_.back());
+      }
+      draft_.declarations.resize(levels_.back().declarations);
+      draft_.assertions.resize(levels_.back().assertions);
     }
   }
 
   Cursor& cursor_;
-  Meter& meter_;
+  Draft draft_;
   TermReader terms_;
   std::vector<std::string> names_;
-  std::vector<Declaration> declarations_;
-  std::vector<Formula> assertions_;
+  std::vector<std::string> definitions_;     ///< the RegLan variables that have a value
+  std::deque<std::deque<Sexpr>> functions_;  ///< the commands that are read again at each call
   std::vector<Level> levels_;
-  Variable next_word_{Kind::word, 0};
-  Variable next_integer_{Kind::integer, 0};
   std::vector<Question> questions_;
 };
 

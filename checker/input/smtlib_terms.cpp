@@ -1,258 +1,231 @@
 #include "input/smtlib_terms.hpp"
 
-#include <array>
-#include <limits>
+#include <algorithm>
 #include <set>
-
-#include "input/problem.hpp"
 
 namespace checker {
 namespace {
 
-constexpr std::size_t any = std::numeric_limits<std::size_t>::max();
+bool is_indexed(const Sexpr& term) {
+  return term.items.size() >= 3 && term[0].is_reserved("_") && term[1].type == Sexpr::Type::symbol;
+}
 
-/// The most operands that each operator takes, or 0 for a name that is no operator.
-std::size_t most_operands(std::string_view name) {
-  for (const char* chained : {"str.++", "+", "-", "*", "=", "<", "<=", ">", ">=", "and"}) {
-    if (name == chained) {
-      return any;
-    }
+/// The name of a term's operator, which may have indices: ((_ re.^ 3) r).
+const std::string& operator_of(const Sexpr& term) {
+  return is_indexed(term[0]) ? term[0][1].text : term[0].text;
+}
+
+/// An associative operator inside the same one leaves its operands to the outer one.
+bool merges_into(const Sexpr& inner, const Sexpr& outer) {
+  const std::string& name = inner[0].text;
+  return name == outer[0].text &&
+         (name == "str.++" || name == "re.++" || name == "re.union" || name == "re.inter");
+}
+
+/// (_ char #x41)
+Word read_character(const Sexpr& term, const Cursor& cursor) {
+  const std::string& code = term[2].text;
+  const bool is_well_formed = term.items.size() == 3 && term[1].text == "char" &&
+                              term[2].type == Sexpr::Type::other && code.starts_with("#x") &&
+                              code.size() > 2 && code.size() <= 7 &&
+                              code.find_first_not_of(hex_digits, 2) == std::string::npos;
+  const std::size_t letter = is_well_formed ? std::stoul(code.substr(2), nullptr, 16) : SIZE_MAX;
+  if (letter > last_letter) {
+    cursor.fail(term.offset, "expected (_ char #xH), with a code up to 2FFFF");
   }
-  return name == "str.len" || name == "not" ? 1 : 0;
-}
-
-bool is_relation(std::string_view name) {
-  return name.find_first_of("<=>") == 0;
-}
-
-bool is_concatenation(const Sexpr& term) {
-  return term[0].text == "str.++";
+  return {Item::letter(static_cast<std::uint32_t>(letter))};
 }
 
 }  // namespace
 
-void TermReader::bind(const std::string& name, Value value) {
+Value TermReader::named(Value value) {
   if (Word* word = std::get_if<Word>(&value); word != nullptr && word->size() > 1) {
-    *word = table_.power(*word, 1);  // Shared, so that nested definitions cannot explode.
+    *word = draft_.table.power(*word, 1);
   }
-  names_[name].push_back(std::move(value));
+  return value;
 }
 
-bool TermReader::is_taken(const std::string& name) const {
-  const auto entry = names_.find(name);
-  return (entry != names_.end() && !entry->second.empty()) || most_operands(name) > 0 ||
-         name == "true" || name == "false";
+void TermReader::check_pairs(const Sexpr& list, const std::string& form) const {
+  std::set<std::string_view> seen;
+  for (const Sexpr* pair : list.items) {
+    const bool has_name = pair->items.size() == 2 && (*pair)[0].type == Sexpr::Type::symbol;
+    const Operator* taken = has_name ? find_operator((*pair)[0].text) : nullptr;
+    if (!has_name || (taken != nullptr && taken->most_operands > 0)) {
+      cursor_.fail(pair->offset, "expected " + form);
+    }
+    if (!seen.insert((*pair)[0].text).second) {
+      cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is bound twice");
+    }
+  }
 }
 
-Value TermReader::read(const Sexpr& root) {
+const TermReader::Local* TermReader::find_local(const std::string& name) const {
+  const auto entry = locals_.find(name);
+  const bool is_seen = entry != locals_.end() && !entry->second.empty() &&
+                       entry->second.back().calls == calls_.size();
+  return is_seen ? &entry->second.back() : nullptr;
+}
+
+/// A function sees only what came before it, so it cannot call itself.
+const TermReader::Global* TermReader::find_global(const std::string& name) const {
+  const auto entry = globals.find(name);
+  const bool is_seen = entry != globals.end() && find_local(name) == nullptr &&
+                       (calls_.empty() || entry->second.place < calls_.back()->place);
+  return is_seen ? &entry->second : nullptr;
+}
+
+Value TermReader::read(const Sexpr& root, std::string_view sort) {
   std::vector<Frame> frames;
   std::vector<Operand> operands;
-  for (const Sexpr* next = &root; next != nullptr || !frames.empty();) {
-    if (next == nullptr) {
-      const Frame done = frames.back();
-      frames.pop_back();
-      // A concatenation inside another leaves its operands to the outer one.
-      if (frames.empty() || !is_concatenation(*done.term) ||
-          !is_concatenation(*frames.back().term)) {
-        Value value = apply(*done.term, Operands(operands).subspan(done.first_operand));
-        operands.resize(done.first_operand);
-        operands.push_back({std::move(value), done.term->offset});
-      }
-    } else if (next->type == Sexpr::Type::list) {
-      frames.push_back({next, operands.size()});
+  const auto start = [&](const Sexpr& term) {
+    draft_.table.meter.charge(sizeof(Frame) / 4 + term.text.size() + term.letters.size());
+    if (term.type == Sexpr::Type::list && !is_indexed(term)) {
+      frames.push_back(open(term, operands.size()));
     } else {
-      operands.push_back({read_atom(*next), next->offset});
+      operands.push_back({read_leaf(term), term.offset});
     }
-    next = frames.empty() ? nullptr : next_operand(frames.back(), operands);
+  };
+  for (start(root); !frames.empty();) {
+    Frame& frame = frames.back();
+    const std::span<Operand> own = std::span(operands).subspan(frame.first_operand);
+    const std::size_t stage = frame.next++;
+    if (stage < frame.operands.size()) {
+      start(*frame.operands[stage]);
+    } else if (stage == frame.operands.size() && frame.names != nullptr) {
+      start(*enter_body(frame, own));
+    } else {
+      if (frames.size() == 1 || !merges_into(*frame.term, *frames[frames.size() - 2].term)) {
+        Value value = close(frame, own);
+        operands.resize(frame.first_operand);
+        operands.push_back({std::move(value), frame.term->offset});
+      }
+      frames.pop_back();
+    }
   }
+  operands.back().require_sort(sort, cursor_);
   return std::move(operands.back().value);
 }
 
-Value TermReader::read_atom(const Sexpr& atom) {
-  if (atom.type == Sexpr::Type::string) {
-    return atom.letters;
+Value TermReader::read_leaf(const Sexpr& leaf) {
+  if (leaf.type == Sexpr::Type::list) {
+    return read_character(leaf, cursor_);
   }
-  if (atom.type == Sexpr::Type::numeral) {
-    return Term(decimal(atom.text));
+  if (leaf.type == Sexpr::Type::string) {
+    return leaf.letters;
   }
-  if (atom.type == Sexpr::Type::other) {
-    cursor_.fail(atom.offset, "'" + atom.text + "' is not a supported term");
+  if (leaf.type == Sexpr::Type::numeral) {
+    return Term(decimal(leaf.text));
   }
-  if (const auto entry = names_.find(atom.text); entry != names_.end() && !entry->second.empty()) {
-    const Term* term = std::get_if<Term>(&entry->second.back());
-    table_.meter.charge(term != nullptr ? term->size() : 1);
-    return entry->second.back();
+  if (leaf.type == Sexpr::Type::other) {
+    cursor_.fail(leaf.offset, "'" + leaf.text + "' is not a supported term");
   }
-  if (atom.text != "true" && atom.text != "false") {
-    cursor_.fail(atom.offset, "'" + atom.text + "' is not declared");
+  const Local* local = find_local(leaf.text);
+  const Global* global = find_global(leaf.text);
+  if (global != nullptr && !global->value) {
+    cursor_.fail(leaf.offset, "'" + leaf.text +
+                                  (global->function != nullptr ? "' needs arguments"
+                                                               : "' is used before it is defined"));
   }
-  return add(Constraint{atom.text == "true" ? 0 : -1});
+  if (local != nullptr || global != nullptr) {
+    const Value& value = local != nullptr ? local->value : *global->value;
+    const Term* term = std::get_if<Term>(&value);
+    draft_.table.meter.charge(term != nullptr ? term->size() : 1);
+    return value;
+  }
+  const Operator* constant = find_operator(leaf.text);
+  if (constant == nullptr || constant->most_operands > 0) {
+    cursor_.fail(leaf.offset, "'" + leaf.text + "' is not declared");
+  }
+  return constant->apply({leaf.text, leaf.offset, {}, cursor_, draft_});
 }
 
-/// The next part of the frame's term to read, or null when all are read.
-const Sexpr* TermReader::next_operand(Frame& frame, std::vector<Operand>& operands) {
-  const Sexpr& term = *frame.term;
-  if (term.items.size() < 2 || term[0].type != Sexpr::Type::symbol) {
+/// Finds out what a term does, and which of its parts are operands.
+TermReader::Frame TermReader::open(const Sexpr& term, std::size_t first_operand) const {
+  if (term.items.size() < 2 || (term[0].type != Sexpr::Type::symbol && !is_indexed(term[0]))) {
     cursor_.fail(term.offset, "expected a supported operator and its operands");
   }
-  if (term[0].is_reserved("let")) {
-    return next_of_let(frame, operands);
-  }
-  const std::string& name = term[0].text;
-  const std::size_t count = term[0].is_reserved("!") ? 1 : term.items.size() - 1;
-  if (frame.next == 0 && !term[0].is_reserved("!")) {
-    if (most_operands(name) == 0) {
-      cursor_.fail(term[0].offset, "the operator '" + name + "' is not supported");
+  draft_.table.meter.charge(term[0].text.size());
+  Frame frame{&term, first_operand};
+  if (term[0].is_reserved("!")) {
+    frame.operands = {&term[1]};
+  } else if (term[0].is_reserved("let")) {
+    if (term.items.size() != 3 || term[1].items.empty()) {
+      cursor_.fail(term.offset, "expected (let ((name term) ...) term)");
     }
-    if (count > most_operands(name) || (is_relation(name) && count < 2)) {
-      cursor_.fail(term.offset, "wrong number of operands for '" + name + "'");
+    check_pairs(term[1], "(name term)");
+    frame.names = &term[1];
+    for (const Sexpr* binding : term[1].items) {
+      frame.operands.push_back(&(*binding)[1]);
     }
+  } else {
+    open_application(frame);
   }
-  return frame.next < count ? &term[++frame.next] : nullptr;
+  return frame;
 }
 
-/// All the values of a let are read before any of its names is bound.
-const Sexpr* TermReader::next_of_let(Frame& frame, std::vector<Operand>& operands) {
-  const Sexpr& term = *frame.term;
-  const std::vector<const Sexpr*>& bindings = term[1].items;
-  if (term.items.size() != 3 || bindings.empty()) {
-    cursor_.fail(term.offset, "expected (let ((name term) ...) term)");
-  }
-  const std::size_t stage = frame.next++;
-  if (stage < bindings.size()) {
-    const Sexpr& binding = *bindings[stage];
-    if (binding.items.size() != 2 || binding[0].type != Sexpr::Type::symbol ||
-        most_operands(binding[0].text) > 0) {
-      cursor_.fail(binding.offset, "expected (name term)");
+/// The indices of a loop become its last operands.
+void TermReader::open_application(Frame& frame) const {
+  const Sexpr& head = (*frame.term)[0];
+  const std::string& name = operator_of(*frame.term);
+  frame.operands.assign(frame.term->items.begin() + 1, frame.term->items.end());
+  if (is_indexed(head)) {
+    const auto is_numeral = [](const Sexpr* index) { return index->type == Sexpr::Type::numeral; };
+    if (frame.operands.size() != 1 ||
+        !std::all_of(head.items.begin() + 2, head.items.end(), is_numeral)) {
+      cursor_.fail(head.offset, "expected numerals as indices, and one operand");
     }
-    return &binding[1];
+    frame.operands.insert(frame.operands.end(), head.items.begin() + 2, head.items.end());
   }
-  if (stage > bindings.size()) {
-    for (const Sexpr* binding : bindings) {
-      unbind((*binding)[0].text);
+  const Global* global = find_global(head.text);
+  Operator shape{};
+  if (!is_indexed(head) && global != nullptr && global->function != nullptr) {
+    frame.function = global;
+    frame.names = &(*global->function)[2];
+    shape.least_operands = shape.most_operands = frame.names->items.size();
+  } else {
+    frame.operation = find_operator(name);
+    if (frame.operation == nullptr || (name != "re.loop" && is_indexed(head) != (name == "re.^"))) {
+      cursor_.fail(head.offset, "the operator '" + name + "' is not supported");
     }
-    return nullptr;
+    shape = *frame.operation;
   }
-  std::set<std::string_view> seen;
-  for (std::size_t i = 0; i < bindings.size(); ++i) {
-    const Sexpr& name = (*bindings[i])[0];
-    if (!seen.insert(name.text).second) {
-      cursor_.fail(name.offset, "'" + name.text + "' is bound twice");
-    }
-    bind(name.text, std::move(operands[frame.first_operand + i].value));
+  if (frame.operands.size() < shape.least_operands || frame.operands.size() > shape.most_operands) {
+    cursor_.fail(frame.term->offset, "wrong number of operands for '" + name + "'");
   }
-  return &term[2];
 }
 
-template <typename Sort>
-const Sort& TermReader::as(const Operand& operand) const {
-  constexpr std::array sorts{"String", "Int", "Bool"};
-  if (!std::holds_alternative<Sort>(operand.value)) {
-    cursor_.fail(operand.offset, std::string("expected a term of sort ") +
-                                     sorts.at(Value(Sort{}).index()) + ", not " +
-                                     sorts.at(operand.value.index()));
+/// All the values of a let or a call are read before any of its names is bound.
+const Sexpr* TermReader::enter_body(const Frame& frame, std::span<Operand> operands) {
+  if (frame.function != nullptr) {
+    calls_.push_back(frame.function);
   }
-  return std::get<Sort>(operand.value);
+  for (std::size_t i = 0; i < operands.size(); ++i) {
+    const Sexpr& pair = (*frame.names)[i];
+    if (frame.function != nullptr) {
+      operands[i].require_sort(pair[1].text, cursor_);
+    }
+    draft_.table.meter.charge(pair[0].text.size());
+    locals_[pair[0].text].push_back({named(std::move(operands[i].value)), calls_.size()});
+  }
+  return frame.function != nullptr ? frame.function->function->items[4] : frame.term->items[2];
 }
 
-Value TermReader::apply(const Sexpr& term, Operands operands) {
-  const std::string& name = term[0].text;
-  if (name == "let" || name == "!") {
-    return operands.back().value;
+/// The last operand of a let or a call is its body.
+Value TermReader::close(const Frame& frame, std::span<Operand> operands) {
+  if (frame.operation != nullptr) {
+    return frame.operation->apply(
+        {operator_of(*frame.term), frame.term->offset, operands, cursor_, draft_});
   }
-  if (name == "str.++") {
-    Word word;
-    for (const Operand& operand : operands) {
-      append(word, as<Word>(operand));
-    }
-    return word;
-  }
-  if (name == "str.len") {
-    return table_.length(as<Word>(operands[0]));
-  }
-  if (name == "not") {
-    return negate(term, as<Formula>(operands[0]));
-  }
-  if (name == "and") {
-    Conjunction parts;
-    for (const Operand& operand : operands) {
-      parts.push_back(as<Formula>(operand));
-    }
-    return parts.size() == 1 ? parts[0] : add(parts);
-  }
-  return is_relation(name) ? Value(compare(name, operands)) : Value(calculate(term, operands));
-}
-
-Term TermReader::calculate(const Sexpr& term, Operands operands) const {
-  const std::string& name = term[0].text;
-  Term result = as<Term>(operands[0]);
-  for (const Operand& operand : operands.subspan(1)) {
-    const Term& next = as<Term>(operand);
-    if (name == "+") {
-      result += next;
-    } else if (name == "-") {
-      result -= next;
-    } else if (result.is_constant() || next.is_constant()) {
-      result = result.times(next, table_.meter);
-    } else {
-      cursor_.fail(term.offset, "a product of two unknowns is not supported");
+  if (frame.names != nullptr) {
+    for (const Sexpr* pair : frame.names->items) {
+      locals_.at((*pair)[0].text).pop_back();
     }
   }
-  table_.meter.charge(result.size());
-  return name == "-" && operands.size() == 1 ? -result : result;
-}
-
-Formula TermReader::compare(const std::string& relation, Operands operands) {
-  if (relation == "=" && std::holds_alternative<Formula>(operands[0].value)) {
-    cursor_.fail(operands[0].offset, "'=' between formulas is not supported");
+  if (frame.function != nullptr) {
+    operands.back().require_sort((*frame.function->function)[3].text, cursor_);
+    calls_.pop_back();
   }
-  Conjunction chain;
-  for (std::size_t i = 1; i < operands.size(); ++i) {
-    if (relation == "=" && std::holds_alternative<Word>(operands[0].value)) {
-      chain.push_back(add(Equation{as<Word>(operands[i - 1]), as<Word>(operands[i])}));
-    } else {
-      const Term& left = as<Term>(operands[i - 1]);
-      chain.push_back(add(comparison(left, relation, as<Term>(operands[i]))));
-    }
-  }
-  return chain.size() == 1 ? chain[0] : add(chain);
-}
-
-Formula TermReader::negate(const Sexpr& term, Formula formula) {
-  const auto* atom = std::get_if<Constraint>(&formulas_[static_cast<std::size_t>(formula)]);
-  if (atom == nullptr || atom->is_equality) {
-    cursor_.fail(term.offset, "'not' is supported only around one of <, <=, > and >=");
-  }
-  table_.meter.charge(atom->term.size());
-  return add(Constraint{-atom->term - 1});
-}
-
-Formula TermReader::add(Node node) {
-  formulas_.push_back(std::move(node));
-  return Formula{formulas_.size() - 1};
-}
-
-Goal TermReader::goal_of(const std::vector<Formula>& formulas) const {
-  Goal goal;
-  std::set<Formula> seen;
-  for (std::vector<Formula> pending(formulas.rbegin(), formulas.rend()); !pending.empty();) {
-    const Formula formula = pending.back();
-    pending.pop_back();
-    table_.meter.charge(cost_of_word);
-    if (!seen.insert(formula).second) {
-      continue;
-    }
-    const Node& node = formulas_[static_cast<std::size_t>(formula)];
-    if (const auto* parts = std::get_if<Conjunction>(&node)) {
-      pending.insert(pending.end(), parts->rbegin(), parts->rend());
-    } else if (const auto* equation = std::get_if<Equation>(&node)) {
-      goal.equations.push_back(*equation);
-    } else {
-      goal.constraints.push_back(std::get<Constraint>(node));
-    }
-  }
-  table_.meter.charge(goal.size());
-  return goal;
+  return std::move(operands.back().value);
 }
 
 }  // namespace checker

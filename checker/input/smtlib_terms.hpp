@@ -1,64 +1,64 @@
-// The meaning of SMT-LIB terms: words, integer terms and formulas.
+// Reads SMT-LIB terms without recursion, and keeps track of what their names stand for.
 #pragma once
 
 #include <map>
-#include <span>
-#include <variant>
+#include <optional>
 
-#include "core/goal.hpp"
 #include "input/sexpr.hpp"
+#include "input/smtlib_operators.hpp"
 
 namespace checker {
 
-/// A place in the TermReader's list of formulas.
-enum class Formula : std::size_t {};
-
-/// A term of sort String, Int or Bool.
-using Value = std::variant<Word, Term, Formula>;
-
 class TermReader {
  public:
-  TermReader(const Cursor& cursor, WordTable& table) : cursor_(cursor), table_(table) {}
+  /// What a command has made of a name. A RegLan variable has no value until it is defined.
+  struct Global {
+    std::optional<Value> value;
+    const Sexpr* function = nullptr;  ///< the define-fun command, if it has parameters
+    std::size_t place = 0;            ///< how many globals came before
+  };
 
-  Value read(const Sexpr& root);
+  TermReader(const Cursor& cursor, Draft& draft) : cursor_(cursor), draft_(draft) {}
 
-  /// Makes a name stand for a value, until it is unbound. A later binding hides an earlier one.
-  void bind(const std::string& name, Value value);
-  void unbind(const std::string& name) { names_.at(name).pop_back(); }
-  bool is_taken(const std::string& name) const;
+  /// The value of a term that must be of this sort.
+  Value read(const Sexpr& root, std::string_view sort);
 
-  /// The conjunction of the formulas, with its atoms from left to right, each once.
-  Goal goal_of(const std::vector<Formula>& formulas) const;
+  /// A value as a name stands for it. Words are shared, so that nested definitions cannot explode.
+  Value named(Value value);
+
+  /// Requires a list of pairs that start with distinct names, as let and define-fun have.
+  void check_pairs(const Sexpr& list, const std::string& form) const;
+
+  std::map<std::string, Global> globals;
 
  private:
-  struct Operand {
+  /// A name from let, or a parameter. It is seen only in the call in which it was bound.
+  struct Local {
     Value value;
-    std::size_t offset;
+    std::size_t calls;
   };
   struct Frame {
     const Sexpr* term;
     std::size_t first_operand;
+    std::vector<const Sexpr*> operands{};
+    const Operator* operation = nullptr;
+    const Global* function = nullptr;
+    const Sexpr* names = nullptr;  ///< what the operands are bound to, in a let or a call
     std::size_t next = 0;
   };
-  using Operands = std::span<const Operand>;
-  using Conjunction = std::vector<Formula>;
-  using Node = std::variant<Equation, Constraint, Conjunction>;
 
-  Value read_atom(const Sexpr& atom);
-  const Sexpr* next_operand(Frame& frame, std::vector<Operand>& operands);
-  const Sexpr* next_of_let(Frame& frame, std::vector<Operand>& operands);
-  Value apply(const Sexpr& term, Operands operands);
-  Term calculate(const Sexpr& term, Operands operands) const;
-  Formula compare(const std::string& relation, Operands operands);
-  Formula negate(const Sexpr& term, Formula formula);
-  Formula add(Node node);
-  template <typename Sort>
-  const Sort& as(const Operand& operand) const;
+  const Local* find_local(const std::string& name) const;
+  const Global* find_global(const std::string& name) const;
+  Value read_leaf(const Sexpr& leaf);
+  Frame open(const Sexpr& term, std::size_t first_operand) const;
+  void open_application(Frame& frame) const;
+  const Sexpr* enter_body(const Frame& frame, std::span<Operand> operands);
+  Value close(const Frame& frame, std::span<Operand> operands);
 
   const Cursor& cursor_;
-  WordTable& table_;
-  std::map<std::string, std::vector<Value>> names_;
-  std::vector<Node> formulas_;
+  Draft& draft_;
+  std::map<std::string, std::vector<Local>> locals_;
+  std::vector<const Global*> calls_;  ///< the functions whose bodies are being read
 };
 
 }  // namespace checker

@@ -10,8 +10,6 @@
 namespace checker {
 namespace {
 
-constexpr std::string_view hex_digits = "0123456789abcdefABCDEF";
-
 void append_utf8(std::string& text, std::uint32_t code) {
   const unsigned tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   constexpr std::array<std::uint32_t, 4> lead{0x00, 0xC0, 0xE0, 0xF0};

@@ -23,6 +23,7 @@ class Cursor {
   std::string_view rest() const { return text_.substr(offset_); }
   char peek() const { return at_end() ? '\0' : text_[offset_]; }
   void advance(std::size_t bytes = 1) { offset_ += bytes; }
+  void go_back_to(std::size_t offset) { offset_ = offset; }
 
   /// Moves past `token` if it comes next.
   bool accept(std::string_view token);
@@ -36,6 +37,8 @@ class Cursor {
   std::uint32_t take_character();
   /// Moves past an SMT-LIB string literal, and returns its letters.
   Word take_string();
+  /// Moves past an escape such as \u{41} if one comes next, and appends its letter.
+  bool take_escape(Word& word);
 
   /// What comes next, as a message should name it.
   std::string describe_next() const;
@@ -45,14 +48,13 @@ class Cursor {
   [[noreturn]] void fail(const std::string& cause) const { fail(offset_, cause); }
 
  private:
-  bool take_escape(Word& word);
-
   std::string name_;
   std::string_view text_;
   std::size_t offset_ = 0;
 };
 
 inline constexpr std::string_view digits = "0123456789";
+inline constexpr std::string_view hex_digits = "0123456789abcdefABCDEF";
 
 /// The value of a non-empty run of decimal digits.
 inline mpz_class decimal(std::string_view text) {

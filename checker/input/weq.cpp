@@ -1,14 +1,17 @@
 // The .weq format, as docs/weq.md defines it.
+#include <algorithm>
 #include <array>
 #include <cctype>
+#include <optional>
 
 #include "input/problem.hpp"
 
 namespace checker {
 namespace {
 
-constexpr std::array<std::string_view, 10> keywords{
-    "or", "in", "not", "alphabet", "involution", "group", "forall", "exists", "terms", "monadic"};
+constexpr std::array<std::string_view, 4> keywords{"or", "in", "not", "alphabet"};
+constexpr std::array<std::string_view, 6> unsupported_keywords{"involution", "group", "forall",
+                                                               "exists",     "terms", "monadic"};
 
 bool is_alphanumeric(char c) {
   return std::isalnum(static_cast<unsigned char>(c)) != 0;
@@ -16,12 +19,12 @@ bool is_alphanumeric(char c) {
 
 class WeqReader {
  public:
-  WeqReader(Cursor& cursor, WordTable& table) : cursor_(cursor), table_(table) {}
+  WeqReader(Cursor& cursor, WordTable& table) : cursor_(cursor), table_(table), draft_(table) {}
 
   Question read() {
     while (!cursor_.at_end()) {
       if (!at_line_end()) {
-        read_fact();
+        read_line();
       }
       if (!at_line_end()) {
         fail_expecting("the end of the line");
@@ -29,10 +32,16 @@ class WeqReader {
       cursor_.skip_comment();
       cursor_.take_any_of("\r\n");
     }
-    if (question_.goal.equations.empty() && question_.goal.constraints.empty()) {
+    if (draft_.assertions.empty()) {
       cursor_.fail("the file states no equation or constraint");
     }
-    return question_;
+    if (alphabet_) {
+      for (const Declaration& declaration : draft_.declarations) {
+        const Word word{Item::of(declaration.variable)};
+        draft_.assertions.push_back(draft_.formula.add(Membership{word, *alphabet_}));
+      }
+    }
+    return draft_.question();
   }
 
  private:
@@ -46,55 +55,108 @@ class WeqReader {
     return cursor_.accept(token);
   }
 
-  [[noreturn]] void fail_expecting(const std::string& what) {
-    refuse_keyword();
-    for (const char* token : {"!=", "≠", "~", "/", "["}) {
-      if (cursor_.rest().starts_with(token)) {
-        cursor_.fail("'" + std::string(token) + "' is not supported");
-      }
-    }
-    cursor_.fail("expected " + what + ", but found " + cursor_.describe_next());
+  bool accept_unequal() { return accept("!=") || accept("≠"); }
+
+  /// True if the keyword comes next and stands alone.
+  bool at_keyword(std::string_view keyword) const {
+    const std::string_view rest = cursor_.rest();
+    return cursor_.offset() != end_of_name_ && rest.starts_with(keyword) &&
+           (rest.size() == keyword.size() || !is_alphanumeric(rest[keyword.size()]));
   }
 
-  void refuse_keyword() const {
-    const std::string_view rest = cursor_.rest();
-    for (const std::string_view keyword : keywords) {
-      if (rest.starts_with(keyword) &&
-          (rest.size() == keyword.size() || !is_alphanumeric(rest[keyword.size()]))) {
+  bool accept_keyword(std::string_view keyword) {
+    cursor_.skip_blanks();
+    return at_keyword(keyword) && cursor_.accept(keyword);
+  }
+
+  /// The reserved word that comes next, or nothing.
+  std::string_view next_keyword() const {
+    for (const std::string_view keyword : unsupported_keywords) {
+      if (at_keyword(keyword)) {
         cursor_.fail("'" + std::string(keyword) + "' is not supported");
       }
     }
+    const auto* found = std::find_if(keywords.begin(), keywords.end(),
+                                     [&](std::string_view keyword) { return at_keyword(keyword); });
+    return found == keywords.end() ? "" : *found;
   }
 
-  /// A fact is about lengths if it has one of | < > ≤ ≥ outside quotes.
-  bool at_length_fact() const {
-    bool is_quoted = false;
-    for (std::string_view rest = cursor_.rest(); !rest.empty(); rest.remove_prefix(1)) {
-      const char c = rest.front();
-      is_quoted = is_quoted != (c == '"');
-      if (c == '\r' || c == '\n' || (c == '#' && !is_quoted)) {
-        break;
-      }
-      if (!is_quoted &&
-          (c == '|' || c == '<' || c == '>' || rest.starts_with("≤") || rest.starts_with("≥"))) {
-        return true;
-      }
+  [[noreturn]] void fail_expecting(const std::string& what) {
+    if (cursor_.peek() == '~' || cursor_.peek() == '[') {
+      cursor_.fail(cursor_.describe_next() + " is not supported");
     }
-    return false;
+    const std::string keyword(next_keyword());
+    cursor_.fail("expected " + what + ", but found " +
+                 (keyword.empty() ? cursor_.describe_next() : "'" + keyword + "'"));
   }
 
-  void read_fact() {
-    if (at_length_fact()) {
-      const Term left = read_sum();
-      const std::string_view relation = read_relation();
-      question_.goal.constraints.push_back(comparison(left, relation, read_sum()));
+  void read_line() {
+    if (at_keyword("alphabet")) {
+      read_alphabet();
       return;
     }
-    const Word left = read_word(0);
-    if (!accept("=")) {
-      fail_expecting("'='");
+    Literals facts;
+    do {
+      facts.push_back(at_length_fact() ? read_length_fact() : read_word_fact());
+    } while (accept_keyword("or"));
+    draft_.assertions.push_back(draft_.formula.any_of(facts));
+  }
+
+  void read_alphabet() {
+    if (alphabet_ || !draft_.assertions.empty()) {
+      cursor_.fail("'alphabet' comes once, before the first fact");
     }
-    question_.goal.equations.push_back({left, read_word(0)});
+    accept_keyword("alphabet");
+    const auto at_letters = [&] {
+      return !at_line_end() &&
+             (cursor_.peek() == '"' || (cursor_.peek() >= 'a' && cursor_.peek() <= 'z'));
+    };
+    std::vector<Language> letters;
+    for (Word listed; at_letters() && read_factor(listed, 0);) {
+      for (const Item letter : listed) {
+        letters.push_back(table_.languages.range(letter.index, letter.index));
+      }
+    }
+    if (letters.empty()) {
+      fail_expecting("a letter of the alphabet");
+    }
+    alphabet_ = table_.languages.star(table_.languages.unite(letters));
+  }
+
+  /// A fact is about lengths if one of | < > ≤ ≥ comes first, apart from numbers and signs.
+  bool at_length_fact() {
+    const std::size_t start = cursor_.offset();
+    while (accept_unequal() || accept("·") || !cursor_.take_any_of("0123456789+-*=").empty()) {
+    }
+    const bool found = accept("|") || accept("<") || accept(">") || accept("≤") || accept("≥");
+    cursor_.go_back_to(start);
+    return found;
+  }
+
+  Literal read_length_fact() {
+    const Term left = read_sum();
+    if (accept_unequal()) {
+      return !draft_.formula.compare(left, "=", read_sum());
+    }
+    const std::string_view relation = read_relation();
+    return draft_.formula.compare(left, relation, read_sum());
+  }
+
+  Literal read_word_fact() {
+    const Word left = read_word(0);
+    if (const bool is_negated = accept_unequal(); is_negated || accept("=")) {
+      const Word right = read_word(0);
+      return {draft_.formula.add(Equation{left, right}).node, is_negated};
+    }
+    const bool is_negated = accept_keyword("not");
+    if (!accept_keyword("in")) {
+      fail_expecting(is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
+    }
+    if (!accept("/")) {
+      fail_expecting("a regular expression between slashes");
+    }
+    const Language language = read_regex(cursor_, table_.languages);
+    return {draft_.formula.add(Membership{left, language}).node, is_negated};
   }
 
   std::string_view read_relation() {
@@ -109,7 +171,7 @@ class WeqReader {
         return relation;
       }
     }
-    fail_expecting("=, <, <=, > or >=");
+    fail_expecting("=, !=, <, <=, > or >=");
   }
 
   Term read_sum() {
@@ -171,8 +233,8 @@ class WeqReader {
     cursor_.skip_blanks();
     const std::size_t start = cursor_.offset();
     const char first = cursor_.peek();
-    if (start != end_of_name_) {
-      refuse_keyword();
+    if (!next_keyword().empty()) {
+      return false;
     }
     if (first >= 'a' && first <= 'z') {
       cursor_.advance();
@@ -206,17 +268,16 @@ class WeqReader {
   }
 
   Variable variable(const std::string& name) {
-    const Variable next = after({Kind::word, 0}, variables_.size());
-    const auto [entry, is_new] = variables_.try_emplace(name, next);
-    if (is_new) {
-      question_.declarations.push_back({name, next});
+    if (!variables_.contains(name)) {
+      variables_.emplace(name, draft_.declare(name, Kind::word));
     }
-    return entry->second;
+    return variables_.at(name);
   }
 
   Cursor& cursor_;
   WordTable& table_;
-  Question question_;
+  Draft draft_;
+  std::optional<Language> alphabet_;  ///< all the words over it
   std::map<std::string, Variable> variables_;
   std::size_t end_of_name_ = std::string::npos;  ///< no keyword starts right after a name
 };

@@ -25,8 +25,7 @@ Children arithmetic(Step& step) {
 /// An integer is at most 0 or at least 1.
 Children split(Step& step) {
   const Term term = read_term(step.arguments["term"]);
-  step.table.meter.charge(2 * step.goal.size());
-  Children children(2, {step.goal});
+  Children children = step.copies(2);
   children[0].goal.constraints.push_back({-term});
   children[1].goal.constraints.push_back({term - 1});
   return children;

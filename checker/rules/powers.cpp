@@ -54,7 +54,7 @@ Children rewrite_stretch(Step& step, const Rewrite& rewrite) {
   const std::vector<Json> path = step.arguments["at"].elements();
   step.require(!path.empty(), "the path is empty");
   nesting_limit.enforce(path.size());
-  Word& side = step.equation().at(step.side());
+  Word& side = step.word();
   side = rewritten(step, side, path, rewrite);
   return step.only_child();
 }

@@ -36,6 +36,19 @@ Repetition as_repetition(Step& step, const Word& word);
 Children letters(Step& step);
 Children pattern(Step& step);
 
+// disequations.cpp
+Children same(Step& step);
+Children differ(Step& step);
+Children commute(Step& step);
+
+// regular.cpp
+Children regular(Step& step);
+Children lengths(Step& step);
+Children unfold(Step& step);
+
+/// True if K(word) lies within the language, so that the word's value does in every solution.
+bool is_known_within(Step& step, const Word& word, Language language);
+
 // arithmetic.cpp
 Children arithmetic(Step& step);
 Children split(Step& step);

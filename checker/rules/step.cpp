@@ -4,6 +4,23 @@
 
 namespace checker {
 
+Step::Atom Step::atom() const {
+  const bool is_disequation = arguments.find("disequation").has_value();
+  const bool is_membership = arguments.find("membership").has_value();
+  require(arguments.find("equation") ? !is_disequation && !is_membership
+                                     : is_disequation != is_membership,
+          "expected exactly one of equation, disequation and membership");
+  return is_membership ? Atom::membership : is_disequation ? Atom::disequation : Atom::equation;
+}
+
+Word& Step::word() {
+  if (atom() != Atom::membership) {
+    return sides().at(side());
+  }
+  require(side() == 0, "a membership has only side 0");
+  return membership().word;
+}
+
 bool Step::is_at_back() const {
   const Json end = arguments["end"];
   end.require(end.string() == "front" || end.string() == "back", "expected front or back");
@@ -42,6 +59,15 @@ Goal Step::with_number(Variable variable, const Term& value) {
 Children Step::only_child(bool is_strict) {
   Children children;
   children.push_back({std::move(goal), is_strict});
+  return children;
+}
+
+Children Step::copies(std::size_t count) {
+  Children children;
+  while (children.size() < count) {
+    table.meter.charge(goal.size());
+    children.push_back({goal});
+  }
   return children;
 }
 

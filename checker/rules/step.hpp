@@ -7,21 +7,41 @@
 namespace checker {
 
 /// What a rule makes of a goal. Every solution of the goal gives a solution of some child that
-/// weighs no more, and less if the child is strict.
+/// weighs no more unless the child is a reset, and less if it is strict.
 struct Child {
   Goal goal;
   bool is_strict = false;
+  bool is_reset = false;
 };
 
 using Children = std::vector<Child>;
 
 class Step {
  public:
-  Step(Json json, Goal parent, WordTable& words)
-      : arguments(json), goal(std::move(parent)), table(words), proofs_(json.list("proofs")) {}
+  enum class Atom : std::uint8_t { equation, disequation, membership };
+
+  Step(Json json, Goal parent, WordTable& words, std::span<const Language> languages = {})
+      : arguments(json),
+        goal(std::move(parent)),
+        table(words),
+        automata(languages),
+        proofs_(json.list("proofs")) {}
 
   std::size_t equation_index() const { return arguments["equation"].index(goal.equations.size()); }
+  std::size_t disequation_index() const {
+    return arguments["disequation"].index(goal.disequations.size());
+  }
   Equation& equation() { return goal.equations[equation_index()]; }
+  Equation& disequation() { return goal.disequations[disequation_index()]; }
+  Membership& membership() {
+    return goal.memberships[arguments["membership"].index(goal.memberships.size())];
+  }
+  /// The kind of the one atom that the arguments name.
+  Atom atom() const;
+  /// That atom, which must be an equation or a disequation.
+  Equation& sides() { return atom() == Atom::disequation ? disequation() : equation(); }
+  /// That atom's "side".
+  Word& word();
   /// 0 for the left side, 1 for the right.
   std::size_t side() const { return arguments["side"].index(2); }
   /// True if the argument "end" is "back", false if it is "front".
@@ -40,10 +60,13 @@ class Step {
 
   /// The goal, as the rule has changed it, as the only child.
   Children only_child(bool is_strict = false);
+  /// So many children, each with the goal as it is now.
+  Children copies(std::size_t count);
 
   Json arguments;
   Goal goal;
   WordTable& table;
+  std::span<const Language> automata;  ///< those that the claim lists
 
  private:
   std::vector<Json> proofs_;

@@ -1,4 +1,6 @@
 // Rules that forget atoms, and the link from one goal to another.
+#include <algorithm>
+
 #include "input/notation.hpp"
 #include "rules/rules.hpp"
 
@@ -6,9 +8,10 @@ namespace checker::rules {
 namespace {
 
 template <typename Atom>
-void remove_listed(std::vector<Atom>& atoms, const std::vector<Json>& indices) {
+void remove_listed(Step& step, std::vector<Atom>& atoms, std::string_view key) {
+  step.table.meter.charge(atoms.size());
   std::vector<bool> is_listed(atoms.size());
-  for (const Json index : indices) {
+  for (const Json index : step.arguments.list(key)) {
     is_listed[index.index(atoms.size())] = true;
   }
   std::vector<Atom> kept;
@@ -50,26 +53,43 @@ Substitution read_renaming(Step& step, const Goal& target) {
   return substitution;
 }
 
+/// True if each of `wanted` is among `given`, with its sides in either order.
+bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>& given) {
+  const std::set<Equation> known(given.begin(), given.end());
+  return std::all_of(wanted.begin(), wanted.end(), [&](const Equation& sides) {
+    return known.contains(sides) || known.contains({sides[1], sides[0]});
+  });
+}
+
 }  // namespace
 
 /// A solution of all the atoms is a solution of some of them.
 Children drop(Step& step) {
-  step.table.meter.charge(step.goal.equations.size() + step.goal.constraints.size());
-  remove_listed(step.goal.equations, step.arguments.list("equations"));
-  remove_listed(step.goal.constraints, step.arguments.list("constraints"));
+  remove_listed(step, step.goal.equations, "equations");
+  remove_listed(step, step.goal.disequations, "disequations");
+  remove_listed(step, step.goal.memberships, "memberships");
+  remove_listed(step, step.goal.constraints, "constraints");
   return step.only_child();
 }
 
 /// Give each variable of the target the value of its image, and all others none. The target's
-/// equations are then equations of this goal, and its constraints are proved.
+/// atoms then follow from this goal's. Its words are words of this goal, so no exponent is
+/// negative.
 void link(Step& step, const Goal& target) {
   Substitution renaming = read_renaming(step, target);
   const Goal renamed = target.substituted(renaming);
   step.table.meter.charge(step.goal.size());
-  const std::set<Equation> known(step.goal.equations.begin(), step.goal.equations.end());
-  for (const auto& [left, right] : renamed.equations) {
-    step.require(known.contains({left, right}) || known.contains({right, left}),
-                 "an equation of the target is not in this goal");
+  step.require(are_among(renamed.equations, step.goal.equations),
+               "an equation of the target is not in this goal");
+  step.require(are_among(renamed.disequations, step.goal.disequations),
+               "a disequation of the target is not in this goal");
+  std::set<Word> members;
+  for (const Membership& membership : step.goal.memberships) {
+    members.insert(membership.word);
+  }
+  for (const auto& [word, language] : renamed.memberships) {
+    step.require(members.contains(word) && is_known_within(step, word, language),
+                 "a membership of the target does not follow from one in this goal");
   }
   for (const Constraint& constraint : renamed.constraints) {
     step.prove(constraint, "a constraint of the target holds");

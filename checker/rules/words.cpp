@@ -14,9 +14,9 @@ void remove_equation(Step& step) {
 
 }  // namespace
 
-/// puq = pvq implies u = v. An equation with nothing left says nothing, and goes.
+/// puq = pvq exactly if u = v. An equation with nothing left says nothing, and goes.
 Children cancel(Step& step) {
-  auto& [left, right] = step.equation();
+  auto& [left, right] = step.sides();
   step.table.meter.charge(left.size() + right.size());
   const auto front = std::mismatch(left.begin(), left.end(), right.begin(), right.end());
   left.erase(left.begin(), front.first);
@@ -25,7 +25,7 @@ Children cancel(Step& step) {
     left.pop_back();
     right.pop_back();
   }
-  if (left.empty() && right.empty()) {
+  if (left.empty() && right.empty() && step.atom() == Step::Atom::equation) {
     remove_equation(step);
   }
   return step.only_child();

@@ -4,11 +4,11 @@ TEST_CASE("a solution must satisfy every atom") {
   const std::string problem = "Xab = abX\n|X| >= 4\n|X| + |Y| = 5";
   CHECK(judge_sat(problem, "'X':['abab'],'Y':['c']") == "verified sat");
   CHECK(judge_sat(problem, "'X':['abba'],'Y':['c']") ==
-        Containing{"equation 0 of the problem is false"});
+        Containing{"assertion 0 of the problem is false"});
   CHECK(judge_sat(problem, "'X':['ab'],'Y':['ccc']") ==
-        Containing{"constraint 0 of the problem is false"});
+        Containing{"assertion 1 of the problem is false"});
   CHECK(judge_sat(problem, "'X':['abab'],'Y':['cc']") ==
-        Containing{"constraint 1 of the problem is false"});
+        Containing{"assertion 2 of the problem is false"});
 }
 
 TEST_CASE("a solution gives each variable one constant value") {

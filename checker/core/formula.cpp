@@ -1,0 +1,106 @@
+#include "core/formula.hpp"
+
+namespace checker {
+
+Literals negations(Literals literals) {
+  for (Literal& literal : literals) {
+    literal = !literal;
+  }
+  return literals;
+}
+
+Literal Formula::add(Atom atom, Literals parts) {
+  table_->meter.charge(sizeof(Node) / 4 + 2 * parts.size());
+  if (const auto* equation = std::get_if<Equation>(&atom)) {
+    table_->meter.charge((*equation)[0].size() + (*equation)[1].size());
+  } else if (const auto* membership = std::get_if<Membership>(&atom)) {
+    table_->meter.charge(membership->word.size());
+  } else if (const auto* constraint = std::get_if<Constraint>(&atom)) {
+    table_->meter.charge(constraint->term.size());
+  }
+  nodes_.push_back({std::move(atom), std::move(parts)});
+  return {nodes_.size() - 1};
+}
+
+Literal Formula::compare(const Term& left, std::string_view relation, const Term& right) {
+  const Term difference = relation.starts_with('<') ? right - left : left - right;
+  if (relation == "=") {
+    return add(Constraint{difference, true},
+               {add(Constraint{difference}), add(Constraint{-difference})});
+  }
+  return add(Constraint{relation.ends_with('=') ? difference : difference - 1});
+}
+
+Literal Formula::if_then_else(Literal condition, Literal then, Literal otherwise) {
+  return any_of({all_of({condition, then}), all_of({!condition, otherwise})});
+}
+
+Literals Formula::copy(const Formula& source, const Literals& roots) {
+  std::unordered_map<std::size_t, std::size_t> places;
+  const auto copies = [&](Literals literals) {
+    for (Literal& literal : literals) {
+      literal.node = places.at(literal.node);
+    }
+    return literals;
+  };
+  table_->meter.charge(2 * roots.size());
+  std::set<std::size_t> entered;
+  for (Literals pending(roots.rbegin(), roots.rend()); !pending.empty();) {
+    const std::size_t next = pending.back().node;
+    const Node& node = source.nodes_[next];
+    if (entered.insert(next).second) {
+      pending.insert(pending.end(), node.parts.rbegin(), node.parts.rend());
+      continue;
+    }
+    pending.pop_back();
+    if (!places.contains(next)) {
+      places.emplace(next, add(node.atom, copies(node.parts)).node);
+    }
+  }
+  return copies(roots);
+}
+
+Literals Formula::conjuncts(const Literals& roots) const {
+  Literals found;
+  std::set<Literal> seen;
+  for (Literals pending(roots.rbegin(), roots.rend()); !pending.empty();) {
+    const Literal literal = pending.back();
+    pending.pop_back();
+    if (!seen.insert(literal).second) {
+      continue;
+    }
+    const Node& node = nodes_[literal.node];
+    if (!literal.is_negated && std::holds_alternative<std::monostate>(node.atom)) {
+      pending.insert(pending.end(), node.parts.rbegin(), node.parts.rend());
+    } else {
+      found.push_back(literal);
+    }
+  }
+  return found;
+}
+
+Goal Formula::goal_of(const Literals& literals) const {
+  Goal goal;
+  for (const auto& [node, is_negated] : literals) {
+    const Atom& atom = nodes_[node].atom;
+    if (const auto* equation = std::get_if<Equation>(&atom)) {
+      table_->meter.charge(2 * cost_of_word + (*equation)[0].size() + (*equation)[1].size());
+      (is_negated ? goal.disequations : goal.equations).push_back(*equation);
+    } else if (const auto* membership = std::get_if<Membership>(&atom)) {
+      const auto& [word, language] = *membership;
+      table_->meter.charge(cost_of_word + word.size());
+      goal.memberships.push_back(
+          {word, is_negated ? table_->languages.complement(language) : language});
+    } else if (const auto* constraint = std::get_if<Constraint>(&atom)) {
+      table_->meter.charge(constraint->term.size());
+      if (!is_negated) {
+        goal.constraints.push_back(*constraint);
+      } else if (!constraint->is_equality) {
+        goal.constraints.push_back({-constraint->term - 1});
+      }
+    }
+  }
+  return goal;
+}
+
+}  // namespace checker

@@ -1,0 +1,165 @@
+// The regular expressions of the .weq format, as docs/weq.md defines them.
+#include <cctype>
+#include <optional>
+
+#include "input/problem.hpp"
+
+namespace checker {
+namespace {
+
+class RegexReader {
+ public:
+  RegexReader(Cursor& cursor, LanguageTable& languages) : cursor_(cursor), languages_(languages) {}
+
+  /// Reads alternatives, and the character that closes them.
+  Language read_choice(std::string_view closing, std::size_t depth) {
+    if (depth > 1000) {
+      cursor_.fail("parentheses are nested more than 1000 deep");
+    }
+    std::vector<Language> alternatives;
+    do {
+      std::vector<Language> factors;
+      while (!at_line_end() && !at_one_of("|)/")) {
+        factors.push_back(read_repetition(read_factor(depth)));
+      }
+      alternatives.push_back(languages_.product(factors));
+    } while (cursor_.accept("|"));
+    expect(closing);
+    return languages_.unite(alternatives);
+  }
+
+ private:
+  /// A single letter, or a class such as \d.
+  struct Member {
+    Language language;
+    std::optional<std::uint32_t> letter{};
+  };
+
+  bool at_one_of(std::string_view characters) const {
+    return characters.find(cursor_.peek()) != std::string_view::npos;
+  }
+  bool at_line_end() const { return cursor_.at_end() || at_one_of("\r\n"); }
+
+  void expect(std::string_view token) {
+    if (!cursor_.accept(token)) {
+      cursor_.fail("expected '" + std::string(token) + "', but found " + cursor_.describe_next());
+    }
+  }
+
+  Language read_factor(std::size_t depth) {
+    if (at_one_of("*+?{")) {
+      cursor_.fail(cursor_.describe_next() + " must follow a letter, a class or a group");
+    }
+    if (at_one_of("^$]}")) {
+      cursor_.fail(cursor_.describe_next() + " must be escaped");
+    }
+    if (cursor_.accept("(")) {
+      return read_choice(")", depth + 1);
+    }
+    if (cursor_.accept("[")) {
+      return read_class();
+    }
+    return cursor_.accept(".") ? Language::any_letter : read_member().language;
+  }
+
+  Language read_repetition(Language body) {
+    const std::size_t start = cursor_.offset();
+    if (at_one_of("*+?")) {
+      const std::uint32_t sign = cursor_.take_character();
+      return languages_.loop(body, sign == '+' ? 1 : 0, sign == '?' ? 1 : unbounded);
+    }
+    if (!cursor_.accept("{")) {
+      return body;
+    }
+    const std::string_view least = cursor_.take_any_of(digits);
+    if (least.empty()) {
+      cursor_.fail("expected a number, but found " + cursor_.describe_next());
+    }
+    const std::string_view most = cursor_.accept(",") ? cursor_.take_any_of(digits) : least;
+    expect("}");
+    if (!most.empty() && decimal(most) < decimal(least)) {
+      cursor_.fail(start, "the upper bound is below the lower one");
+    }
+    return languages_.loop(body, decimal(least),
+                           most.empty() ? mpz_class(unbounded) : decimal(most));
+  }
+
+  Language read_class() {
+    const bool is_negated = cursor_.accept("^");
+    std::vector<Language> members;
+    while (!at_line_end() && !at_one_of("]")) {
+      members.push_back(read_range());
+    }
+    if (members.empty()) {
+      cursor_.fail("a class needs at least one member");
+    }
+    expect("]");
+    return letters_of(members, is_negated);
+  }
+
+  Language read_range() {
+    const std::size_t start = cursor_.offset();
+    const Member first = read_member();
+    if (cursor_.rest().starts_with("-]") || !cursor_.accept("-")) {
+      return first.language;
+    }
+    const Member last = read_member();
+    if (!first.letter || !last.letter || *first.letter > *last.letter) {
+      cursor_.fail(start, "a range needs two letters in order");
+    }
+    return languages_.range(*first.letter, *last.letter);
+  }
+
+  Member read_member() {
+    const std::size_t start = cursor_.offset();
+    if (Word escaped; cursor_.take_escape(escaped)) {
+      return single(escaped[0].index);
+    }
+    const bool is_escaped = cursor_.accept("\\");
+    if (at_line_end()) {
+      cursor_.fail("expected a letter, but found the end of the line");
+    }
+    const std::uint32_t code = cursor_.take_character();
+    if (code > last_letter) {
+      cursor_.fail(start, "the expression has a character beyond U+2FFFF");
+    }
+    const bool is_name = is_escaped && code < 0x80 && std::isalnum(static_cast<int>(code)) != 0;
+    return is_name ? named_member(static_cast<char>(code), start) : single(code);
+  }
+
+  Member named_member(char name, std::size_t start) {
+    if (const std::size_t i = std::string_view("nrt").find(name); i != std::string_view::npos) {
+      return single(std::string_view("\n\r\t")[i]);
+    }
+    // Each two characters are the ends of a range.
+    static const std::map<int, std::string_view> classes{
+        {'d', "09"}, {'w', "09AZ__az"}, {'s', "\t\r  "}};
+    const auto entry = classes.find(std::tolower(name));
+    if (entry == classes.end()) {
+      cursor_.fail(start, std::string("the escape \\") + name + " is unknown or malformed");
+    }
+    std::vector<Language> ranges;
+    for (std::size_t i = 0; i < entry->second.size(); i += 2) {
+      ranges.push_back(languages_.range(entry->second[i], entry->second[i + 1]));
+    }
+    return {letters_of(ranges, name != entry->first)};
+  }
+
+  Member single(std::uint32_t letter) { return {languages_.range(letter, letter), letter}; }
+
+  Language letters_of(const std::vector<Language>& members, bool is_negated) {
+    const Language listed = languages_.unite(members);
+    return is_negated ? languages_.difference(Language::any_letter, listed) : listed;
+  }
+
+  Cursor& cursor_;
+  LanguageTable& languages_;
+};
+
+}  // namespace
+
+Language read_regex(Cursor& cursor, LanguageTable& languages) {
+  return RegexReader(cursor, languages).read_choice("/", 0);
+}
+
+}  // namespace checker

@@ -1,0 +1,82 @@
+// A solution of the problem gives each node of the formula a truth value, and these satisfy every
+// clause that is added here. So there is no solution if the empty clause is added.
+#include <optional>
+
+#include "claims.hpp"
+
+namespace checker {
+namespace {
+
+Literals read_literals(Json json, const Formula& formula) {
+  Literals literals;
+  for (const Json element : json.elements()) {
+    const mpz_class number = abs(element.integer());
+    element.require(element.is_number() && number >= 1 && number <= formula.nodes().size(),
+                    "the formula has no such node");
+    literals.push_back({number.get_ui() - 1, element.integer() < 0});
+  }
+  return literals;
+}
+
+/// A conjunction is true exactly if all its parts are, and the assertions are true.
+std::vector<Literals> clauses_of(const Question& question) {
+  std::vector<Literals> clauses;
+  for (std::size_t node = 0; node < question.formula.nodes().size(); ++node) {
+    const Literals& parts = question.formula.nodes()[node].parts;
+    for (const Literal part : parts) {
+      clauses.push_back({!Literal{node}, part});
+    }
+    if (!parts.empty()) {
+      clauses.push_back(negations(parts));
+      clauses.back().push_back(Literal{node});
+    }
+  }
+  for (const Literal assertion : question.assertions) {
+    clauses.push_back({assertion});
+  }
+  return clauses;
+}
+
+/// Suppose that the clause is false. A hint with one literal left then forces that literal, and one
+/// with none left is a contradiction.
+void check_step(Json step, const Literals& clause, const std::vector<Literals>& earlier,
+                Meter& meter) {
+  std::set<Literal> are_false(clause.begin(), clause.end());
+  bool is_contradiction = false;
+  for (const Json hint : step["hints"].elements()) {
+    std::optional<Literal> left;
+    for (const Literal literal : earlier[hint.index(earlier.size())]) {
+      meter.charge(1);
+      if (!are_false.contains(literal)) {
+        hint.require(!left || left == literal, "more than one literal of the hint is left");
+        left = literal;
+      }
+    }
+    if (left) {
+      are_false.insert(!*left);
+    }
+    is_contradiction = !left;
+  }
+  step.require(is_contradiction, "the hints do not end in a false clause");
+}
+
+}  // namespace
+
+void check_resolution(Json claim, const Question& question, WordTable& table) {
+  std::vector<Literals> clauses = clauses_of(question);
+  for (const Json lemma : claim.list("lemmas")) {
+    const Literals literals = read_literals(lemma["literals"], question.formula);
+    check_refutation(lemma["refutation"], question.formula.goal_of(literals), table);
+    clauses.push_back(negations(literals));
+  }
+  const std::vector<Json> steps = claim["resolution"].elements();
+  for (const Json step : steps) {
+    Literals clause = read_literals(step["clause"], question.formula);
+    check_step(step, clause, clauses, table.meter);
+    clauses.push_back(std::move(clause));
+  }
+  claim["resolution"].require(!steps.empty() && clauses.back().empty(),
+                              "the last step must have the empty clause");
+}
+
+}  // namespace checker
