@@ -20,9 +20,11 @@ function(wordeq_tests name)
 endfunction()
 
 wordeq_tests(checker_tests LIBRARIES checker SOURCES
-  checker/arithmetic_test.cpp checker/counting_test.cpp checker/equality_test.cpp
-  checker/format_test.cpp checker/graph_test.cpp checker/levi_test.cpp checker/powers_test.cpp
-  checker/solution_test.cpp checker/words_test.cpp)
+  checker/arithmetic_test.cpp checker/counting_test.cpp checker/disequations_test.cpp
+  checker/equality_test.cpp checker/format_test.cpp checker/graph_test.cpp
+  checker/languages_test.cpp checker/levi_test.cpp checker/powers_test.cpp
+  checker/regular_test.cpp checker/resolution_test.cpp checker/smtlib_test.cpp
+  checker/solution_test.cpp checker/weq_test.cpp checker/words_test.cpp)
 
 wordeq_tests(solver_tests LIBRARIES wordeq_cli checker SOURCES
   solver/arithmetic_test.cpp solver/engines_test.cpp solver/integer_test.cpp

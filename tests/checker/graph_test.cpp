@@ -156,3 +156,55 @@ TEST_CASE("the cases form a tree, and none is left out") {
   CHECK(judge_steps("a = b", clash, front_clash) == Containing{"exactly one case"});
   CHECK(judge_steps("a = b", "{'rule':'link','to':0}", front_clash) == Containing{"no such rule"});
 }
+
+TEST_CASE("a link needs the target's disequations") {
+  const std::string lemma =
+      "'equations':[[['a'],['b']]],'disequations':[[[{'variable':'X0'}],['c']]]";
+  const Containing missing{"a disequation of the target is not in this goal"};
+  CHECK(via_lemma("a = b\nX != c", "", lemma) == verified_unsat);
+  CHECK(via_lemma("a = b\nX = X\nc != Y", ",'renaming':{'X0':'X1'}", lemma) == verified_unsat);
+  CHECK(via_lemma("a = b\nX = c", "", lemma) == missing);
+  CHECK(via_lemma("a = b\nX != d", "", lemma) == missing);
+  CHECK(via_lemma("a != b", "", "'equations':[[['a'],['b']]]") ==
+        Containing{"an equation of the target is not in this goal"});
+}
+
+TEST_CASE("a link needs memberships of the same words that imply the target's") {
+  const auto to_a_star = [](const std::string& problem, const std::string& word,
+                            const std::string& language = "0") {
+    return judge("a = b\n" + problem,
+                 "{'answer':'unsat','automata':[{'final':[0],'edges':[[0,97,97,0]]}],'nodes':["
+                 "{'rule':'link','to':1},{'goal':{'equations':[[['a'],['b']]],'memberships':["
+                 "{'word':[" +
+                     word + "],'language':" + language + "}]}," + front_clash + "}]}");
+  };
+  const std::string x = "{'variable':'X0'}";
+  const Containing missing{"a membership of the target does not follow"};
+  CHECK(to_a_star("X in /(aa)*/", x) == verified_unsat);
+  CHECK(to_a_star("X in /[ab]*/\nX in /[ac]*/", x) == verified_unsat);
+  CHECK(to_a_star("X in /[ab]*/", x) == missing);
+  CHECK(to_a_star("X not in /a*/", x) == missing);
+  CHECK(to_a_star("Xa in /a*/", x) == missing);
+  CHECK(to_a_star("a in /./", "'a'") == verified_unsat);
+  CHECK(to_a_star("X in /a*/", "'a'") == missing);
+  CHECK(to_a_star("X in /a*/", x, "1") == Containing{"language: expected a number"});
+}
+
+TEST_CASE("no cycle may hold a reset, even with a strict edge") {
+  // The last case of differ has a disequation of two variables again. Peeling Zb = aZ is strict.
+  const auto leading_to = [](const std::string& link) {
+    const std::string clash = "{'rule':'clash','equation':1,'end':'front'},";
+    return judge_unsat(
+        "X != Y\nZb = aZ\na = b",
+        "{'rule':'differ','disequation':0,'cases':[1,2,3]}," + clash + clash +
+            "{'rule':'levi','equation':0,'side':0,'end':'front','size':1,'cases':[4,5,6]}," +
+            clash + clash + "{'steps':[" + cancel + "],'rule':'link'," + link +
+            "},{'goal':{'equations':[[[{'variable':'X2'},'b'],['a',{'variable':'X2'}]],"
+            "[['a'],['b']]]},'rule':'levi','equation':0,'side':0,'end':'front','size':1,"
+            "'cases':[8,9,10]}," +
+            clash + clash + "{'steps':[" + cancel + "],'rule':'link','to':7}");
+  };
+  CHECK(leading_to("'to':7") == verified_unsat);
+  CHECK(leading_to("'to':0,'renaming':{'X0':'X4','X1':'X6'}") ==
+        Containing{"nodes[3]: a cycle with a reset"});
+}

@@ -50,3 +50,47 @@ TEST_CASE("integers and letters keep their exact values") {
   CHECK(judge_sat("X = X", "'X':[{'letter':196608}]") == Containing{"expected a number"});
   CHECK(judge_sat("X = X", "'X':['é']") == Containing{"printable ASCII"});
 }
+
+TEST_CASE("a solution must make memberships, disequations and disjunctions true") {
+  const std::string problem = "X in /a+/\nX != aa\nXb not in /aaab/\nX = a or |X| > 4";
+  CHECK(judge_sat(problem, "'X':['a']") == verified_sat);
+  CHECK(judge_sat(problem, "'X':['aaaaa']") == verified_sat);
+  CHECK(judge_sat(problem, "'X':['b']") == Containing{"assertion 0 of the problem is false"});
+  CHECK(judge_sat(problem, "'X':[{'power':0}]", "{'base':['a'],'exponent':2}") ==
+        Containing{"assertion 1 of the problem is false"});
+  CHECK(judge_sat(problem, "'X':['aaa']") == Containing{"assertion 2 of the problem is false"});
+  CHECK(judge_sat(problem, "'X':['aaaa']") == Containing{"assertion 3 of the problem is false"});
+}
+
+TEST_CASE("a word far too long to write out is matched exactly") {
+  const std::string problem = "X in /(abc)*/\n|X| = 3000000000000000";
+  const std::string powers =
+      "{'base':['abc'],'exponent':1000000000000000},{'base':['bca'],'exponent':999999999999999}";
+  CHECK(judge_sat(problem, "'X':[{'power':0}]", powers) == verified_sat);
+  CHECK(judge_sat(problem, "'X':['a',{'power':1},'bc']", powers) == verified_sat);
+  const Containing mismatch{"assertion 0 of the problem is false"};
+  CHECK(judge_sat(problem, "'X':['a',{'power':1},'bb']", powers) == mismatch);
+  CHECK(judge_sat("X in /abc((abc){9})*/", "'X':[{'power':0}]", powers) == verified_sat);
+  CHECK(judge_sat("X in /((abc){9})*/", "'X':[{'power':0}]", powers) == mismatch);
+}
+
+TEST_CASE("powers may nest to any depth in a membership") {
+  std::string powers = "{'base':['a'],'exponent':1}";
+  for (int i = 0; i < 100000; ++i) {
+    powers += ",{'base':['b',{'power':" + std::to_string(i) + "}],'exponent':1}";
+  }
+  CHECK(judge_sat("X in /(bb)*a/", "'X':[{'power':100000}]", powers) == verified_sat);
+}
+
+TEST_CASE("a helper variable must have the value that it is defined to have") {
+  const std::string script =
+      R"((declare-const p Bool)(declare-const k Int)(assert (= (ite p "a" "b") "a")))"
+      "(assert (>= (div k 3) 2))(check-sat)";
+  CHECK(judge_sat(script, "'p':true,'k':7,'|X0':['a'],'|k2':2") == verified_sat);
+  CHECK(judge_sat(script, "'p':false,'k':7,'|X0':['a'],'|k2':2") == Containing{"assertion 0 of"});
+  CHECK(judge_sat(script, "'p':true,'k':5,'|X0':['a'],'|k2':2") == Containing{"assertion 2 of"});
+  CHECK(judge_sat(script, "'p':true,'k':9,'|X0':['a'],'|k2':2") == Containing{"assertion 3 of"});
+  CHECK(judge_sat(script, "'p':true,'k':7,'|X0':['a']") == Containing{"no value for |k2"});
+  CHECK(judge_sat(script, "'p':1") == Containing{"expected true or false"});
+  CHECK(judge_sat(script, "'k':true") == Containing{"expected an integer"});
+}

@@ -35,5 +35,12 @@ inline std::string judge_steps(const std::string& problem, const std::string& st
   return judge_unsat(problem, "{'steps':[" + steps + "]," + ending + "}");
 }
 
+/// Why the problem cannot be read, or "readable".
+inline std::string input_error(const std::string& problem) {
+  const checker::Verdict verdict = checker::check({"problem", problem}, {"certificate", ""});
+  return verdict.status == checker::Status::bad_input ? verdict.lines.at(0) : "readable";
+}
+
+inline const std::string verified_sat = "verified sat";
 inline const std::string verified_unsat = "verified unsat";
 inline const std::string front_clash = "'rule':'clash','equation':0,'end':'front'";
