@@ -13,7 +13,7 @@ std::string read_file(const std::string& path);
 /// UTF-16 becomes UTF-8, and a byte-order mark is removed.
 std::string decoded(std::string bytes);
 
-/// A position in a text that moves forward.
+/// A position in a text.
 class Cursor {
  public:
   Cursor(std::string name, std::string_view text) : name_(std::move(name)), text_(text) {}

@@ -52,7 +52,7 @@ bool has_path(const checker::Automaton& automaton, std::uint32_t state, std::str
   if (text.empty()) {
     return automaton.is_final[state];
   }
-  const auto letter = static_cast<std::uint32_t>(text[0]);
+  const auto letter = static_cast<unsigned char>(text[0]);
   return std::any_of(automaton.edges.begin(), automaton.edges.end(), [&](const auto& edge) {
     return edge[0] == state && edge[1] <= letter && letter <= edge[2] &&
            has_path(automaton, edge[3], text.substr(1));

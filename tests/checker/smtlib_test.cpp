@@ -6,8 +6,8 @@ namespace {
 bool holds(const std::string& formula, const std::string& commands = "") {
   const std::string line = judge_sat(commands + "(assert " + formula + ")(check-sat)", "");
   INFO(formula << ": " << line);
-  REQUIRE((line == verified_sat || line == Containing{"is false"}));
-  return line == verified_sat;
+  REQUIRE((line == "verified sat" || line == Containing{"is false"}));
+  return line == "verified sat";
 }
 
 std::string repeated(const std::string& text, int count) {
@@ -47,7 +47,7 @@ TEST_CASE("division leaves a remainder that is not negative") {
   CHECK(goal_of("(declare-const k Int)(assert (> (mod k (- 3)) 0))(check-sat)") ==
         "k0+3k1 >= 0; 2-k0-3k1 >= 0; -1+k0+3k1 >= 0");
   const std::string script = "(declare-const k Int)(assert (> (abs k) 1))(check-sat)";
-  CHECK(judge_sat(script, "'k':-2,'|k1':2") == verified_sat);
+  CHECK(judge_sat(script, "'k':-2,'|k1':2") == "verified sat");
   CHECK(judge_sat(script, "'k':1,'|k1':2") == Containing{"assertion 0 of"});
 }
 

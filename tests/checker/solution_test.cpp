@@ -53,8 +53,8 @@ TEST_CASE("integers and letters keep their exact values") {
 
 TEST_CASE("a solution must make memberships, disequations and disjunctions true") {
   const std::string problem = "X in /a+/\nX != aa\nXb not in /aaab/\nX = a or |X| > 4";
-  CHECK(judge_sat(problem, "'X':['a']") == verified_sat);
-  CHECK(judge_sat(problem, "'X':['aaaaa']") == verified_sat);
+  CHECK(judge_sat(problem, "'X':['a']") == "verified sat");
+  CHECK(judge_sat(problem, "'X':['aaaaa']") == "verified sat");
   CHECK(judge_sat(problem, "'X':['b']") == Containing{"assertion 0 of the problem is false"});
   CHECK(judge_sat(problem, "'X':[{'power':0}]", "{'base':['a'],'exponent':2}") ==
         Containing{"assertion 1 of the problem is false"});
@@ -66,11 +66,11 @@ TEST_CASE("a word far too long to write out is matched exactly") {
   const std::string problem = "X in /(abc)*/\n|X| = 3000000000000000";
   const std::string powers =
       "{'base':['abc'],'exponent':1000000000000000},{'base':['bca'],'exponent':999999999999999}";
-  CHECK(judge_sat(problem, "'X':[{'power':0}]", powers) == verified_sat);
-  CHECK(judge_sat(problem, "'X':['a',{'power':1},'bc']", powers) == verified_sat);
+  CHECK(judge_sat(problem, "'X':[{'power':0}]", powers) == "verified sat");
+  CHECK(judge_sat(problem, "'X':['a',{'power':1},'bc']", powers) == "verified sat");
   const Containing mismatch{"assertion 0 of the problem is false"};
   CHECK(judge_sat(problem, "'X':['a',{'power':1},'bb']", powers) == mismatch);
-  CHECK(judge_sat("X in /abc((abc){9})*/", "'X':[{'power':0}]", powers) == verified_sat);
+  CHECK(judge_sat("X in /abc((abc){9})*/", "'X':[{'power':0}]", powers) == "verified sat");
   CHECK(judge_sat("X in /((abc){9})*/", "'X':[{'power':0}]", powers) == mismatch);
 }
 
@@ -79,14 +79,14 @@ TEST_CASE("powers may nest to any depth in a membership") {
   for (int i = 0; i < 100000; ++i) {
     powers += ",{'base':['b',{'power':" + std::to_string(i) + "}],'exponent':1}";
   }
-  CHECK(judge_sat("X in /(bb)*a/", "'X':[{'power':100000}]", powers) == verified_sat);
+  CHECK(judge_sat("X in /(bb)*a/", "'X':[{'power':100000}]", powers) == "verified sat");
 }
 
 TEST_CASE("a helper variable must have the value that it is defined to have") {
   const std::string script =
       R"((declare-const p Bool)(declare-const k Int)(assert (= (ite p "a" "b") "a")))"
       "(assert (>= (div k 3) 2))(check-sat)";
-  CHECK(judge_sat(script, "'p':true,'k':7,'|X0':['a'],'|k2':2") == verified_sat);
+  CHECK(judge_sat(script, "'p':true,'k':7,'|X0':['a'],'|k2':2") == "verified sat");
   CHECK(judge_sat(script, "'p':false,'k':7,'|X0':['a'],'|k2':2") == Containing{"assertion 0 of"});
   CHECK(judge_sat(script, "'p':true,'k':5,'|X0':['a'],'|k2':2") == Containing{"assertion 2 of"});
   CHECK(judge_sat(script, "'p':true,'k':9,'|X0':['a'],'|k2':2") == Containing{"assertion 3 of"});

@@ -4,8 +4,8 @@ namespace {
 
 bool matches(const std::string& regex, const std::string& text) {
   const std::string line = judge_sat('"' + text + "\" in /" + regex + "/", "");
-  REQUIRE((line == verified_sat || line == Containing{"is false"}));
-  return line == verified_sat;
+  REQUIRE((line == "verified sat" || line == Containing{"is false"}));
+  return line == "verified sat";
 }
 
 }  // namespace

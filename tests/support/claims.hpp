@@ -41,6 +41,5 @@ inline std::string input_error(const std::string& problem) {
   return verdict.status == checker::Status::bad_input ? verdict.lines.at(0) : "readable";
 }
 
-inline const std::string verified_sat = "verified sat";
 inline const std::string verified_unsat = "verified unsat";
 inline const std::string front_clash = "'rule':'clash','equation':0,'end':'front'";
