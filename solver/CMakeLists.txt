@@ -25,27 +25,39 @@ target_link_libraries(wordeq_base PRIVATE gmp::gmpxx PUBLIC Threads::Threads)
 wordeq_layer(arithmetic base integer_system.cpp lattice.cpp simplex.cpp term.cpp witness.cpp)
 target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 
-wordeq_layer(words arithmetic fingerprint.cpp store.cpp substitution.cpp word.cpp)
+wordeq_layer(automata arithmetic
+  automaton.cpp exploration.cpp expressions.cpp languages.cpp lengths.cpp minimal.cpp shape.cpp)
+
+wordeq_layer(words automata fingerprint.cpp reading.cpp store.cpp substitution.cpp word.cpp)
 
 wordeq_layer(problem words
-  problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_terms.cpp source.cpp weq.cpp)
+  formulas.cpp problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_names.cpp smtlib_operators.cpp
+  smtlib_regular.cpp smtlib_terms.cpp source.cpp weq.cpp weq_regular.cpp)
 
 wordeq_layer(proof problem
-  arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp levi_rules.cpp
-  power_rules.cpp refutation.cpp solution.cpp structure_rules.cpp word_rules.cpp)
+  arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
+  levi_rules.cpp power_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
+  word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
   engine.cpp lineup.cpp parts.cpp portfolio.cpp
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
-  bounded/positions.cpp
-  nielsen/canonical.cpp nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp
-  simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/ends.cpp
-  simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
+  bounded/filling.cpp bounded/positions.cpp
+  nielsen/canonical.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp nielsen/moves.cpp
+  nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
+  simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/disequations.cpp
+  simplify/ends.cpp simplify/flow.cpp simplify/language_lengths.cpp simplify/memberships.cpp
+  simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
 
-wordeq_layer(cli engines answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp)
+wordeq_layer(boolean engines
+  clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp)
+target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
+target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
+
+wordeq_layer(cli boolean answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp)
 target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
 

@@ -4,6 +4,22 @@
 
 namespace wordeq {
 
+std::vector<std::size_t> Witness::used(Premise::Source source) const {
+  std::vector<std::size_t> indices;
+  for (const std::vector<Summand>& line : lines) {
+    for (const Summand& summand : line) {
+      if (summand.premise.source == source) {
+        indices.push_back(summand.premise.index);
+      }
+    }
+  }
+  for (const Witness& branch : branches) {
+    const std::vector<std::size_t> more = branch.used(source);
+    indices.insert(indices.end(), more.begin(), more.end());
+  }
+  return indices;
+}
+
 LineId ProofLog::given(const Premise& premise) {
   if (!is_on_) {
     return {};

@@ -33,6 +33,9 @@ struct Witness {
   std::optional<Term> split;
   /// For a split, the witnesses under `split <= 0` and under `split >= 1`.
   std::vector<Witness> branches;
+
+  /// The indices of the premises from this source, with repeats.
+  std::vector<std::size_t> used(Premise::Source source) const;
 };
 
 enum class LineId : std::uint32_t {};

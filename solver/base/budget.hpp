@@ -46,12 +46,21 @@ class Budget {
       throw Stopped();
     }
   }
+  /// From now on, `offer_pause` throws Paused once this much has been spent in all.
+  void pause_at(std::uint64_t limit) { pause_at_ = limit; }
+  /// Called by work that can be resumed, and only by that.
+  void offer_pause() const {
+    if (spent_ >= pause_at_) {
+      throw Paused();
+    }
+  }
   std::uint64_t spent() const { return spent_; }
   const Stop& stop() const { return stop_; }
 
  private:
   const Stop& stop_;
   std::uint64_t spent_ = 0;
+  std::uint64_t pause_at_ = UINT64_MAX;
 };
 
 }  // namespace wordeq

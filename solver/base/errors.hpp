@@ -14,6 +14,9 @@ struct GaveUp : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// A long piece of work has been put aside at the end of a turn. Asking again resumes it.
+struct Paused : std::exception {};
+
 /// The run was told to stop; the Stop object has the reason.
 struct Stopped : std::exception {};
 

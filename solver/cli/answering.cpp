@@ -54,7 +54,7 @@ Result Answerer::answer(const Problem& problem, const Store& store, std::string_
   auto lock = hold();
   expected_ = std::max(expected_, answered_ + 1);
   lock.unlock();
-  Result result = portfolio_.emplace(problem, store, arguments_.options, stop_).solve();
+  Result result = decision_.emplace(problem, store, arguments_.options, stop_).solve();
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
   lock.lock();
   if (arguments_.checks && result.answer != Answer::unknown) {

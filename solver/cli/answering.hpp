@@ -4,8 +4,8 @@
 #include <mutex>
 
 #include "base/watchdog.hpp"
+#include "boolean/decision.hpp"
 #include "cli/arguments.hpp"
-#include "engines/portfolio.hpp"
 
 namespace wordeq::cli {
 
@@ -46,7 +46,7 @@ class Answerer {
   std::size_t answered_ = 0;
   std::vector<std::string> claims_;
   bool has_failed_check_ = false;
-  std::optional<Portfolio> portfolio_;
+  std::optional<Decision> decision_;
   Watchdog watchdog_;
 };
 

@@ -158,7 +158,7 @@ class LetPrinter {
 std::string weq_solution(const Problem& problem, const Solution& solution, Store& store) {
   WeqPrinter printer(problem, store);
   std::string lines;
-  for (const auto& [name, unknown] : problem.declarations) {
+  for (const auto& [name, unknown, role] : problem.declarations) {
     lines +=
         name + " = " + printer.value(solution.evaluate(Word{Symbol::of(unknown)}, store)) + "\n";
   }
@@ -177,12 +177,19 @@ std::string smt_value(const Integer& number) {
 
 std::string smt_model(const Problem& problem, const Solution& solution, Store& store) {
   std::string text = "(\n";
-  for (const auto& [name, unknown] : problem.declarations) {
+  for (const auto& [name, unknown, role] : problem.declarations) {
+    if (role == Declaration::Role::helper) {
+      continue;
+    }
     text += "  (define-fun " + smt_symbol(name);
-    text +=
-        unknown.is(Unknown::Kind::length)
-            ? " () String " + smt_value(solution.evaluate(Word{Symbol::of(unknown)}, store), store)
-            : " () Int " + smt_value(solution.evaluate(Term(unknown), store));
+    const Integer number = solution.evaluate(Term(unknown), store);
+    if (unknown.is(Unknown::Kind::length)) {
+      text += " () String " + smt_value(solution.evaluate(Word{Symbol::of(unknown)}, store), store);
+    } else if (role == Declaration::Role::boolean) {
+      text += number >= 1 ? " () Bool true" : " () Bool false";
+    } else {
+      text += " () Int " + smt_value(number);
+    }
     text += ")\n";
   }
   return text + ")\n";

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "base/files.hpp"
+#include "boolean/values.hpp"
 #include "cli/printing.hpp"
 #include "problem/weq.hpp"
 
@@ -75,7 +76,7 @@ void Session::run_weq() {
 
 /// A file is read whole first, so that no answer is printed for a script that has an error.
 void Session::run_script() {
-  Script script(source_, store_);
+  Script script(source_, store_, &stop_);
   if (arguments_.file == "-") {
     while (const std::optional<Command> command = script.next()) {
       execute(*command, source_.taken().size());
@@ -132,16 +133,18 @@ std::string Session::respond(const Command& command) {
 }
 
 std::string Session::values_of(const command::GetValue& request) {
-  Store& store = result_->store;
-  std::map<Symbol, Symbol> adopted;
+  const std::vector<Constant> values =
+      wordeq::values_of(request, store_, result_->solution, result_->store);
   std::string text;
-  for (const auto& [spelling, term] : request.requests) {
-    const Word* word = std::get_if<Word>(&term);
-    text += (text.empty() ? "((" : " (") + spelling + " ";
-    text += word != nullptr
-                ? smt_value(result_->solution.evaluate(store.adopt(*word, store_, adopted), store),
-                            store)
-                : smt_value(result_->solution.evaluate(std::get<Term>(term), store));
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    text += (text.empty() ? "((" : " (") + request.requests[i].text + " ";
+    if (const Word* word = std::get_if<Word>(&values[i])) {
+      text += smt_value(*word, result_->store);
+    } else if (const Integer* number = std::get_if<Integer>(&values[i])) {
+      text += smt_value(*number);
+    } else {
+      text += std::get<bool>(values[i]) ? "true" : "false";
+    }
     text += ")";
   }
   return text + ")\n";

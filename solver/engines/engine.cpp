@@ -2,6 +2,16 @@
 
 namespace wordeq {
 
+Finding Engine::run(std::uint64_t limit) {
+  constexpr std::uint64_t overtime = 200'000;
+  workspace_.budget.pause_at(std::max(limit, limit + overtime));
+  try {
+    return work(limit);
+  } catch (const Paused&) {
+    return {};
+  }
+}
+
 std::vector<Step> replay_opening(Workspace& workspace, const Goal& goal, Outcome expected,
                                  const std::function<Outcome(Derivation&)>& opening) {
   Trace trace(Trace::Purpose::refutation);

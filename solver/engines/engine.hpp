@@ -23,7 +23,7 @@ class Engine {
 
   /// Goes on until the budget has reached `limit`, or a little further. Throws GaveUp when more
   /// time would not help. The words of a finding belong to this engine's workspace.
-  virtual Finding run(std::uint64_t limit) = 0;
+  Finding run(std::uint64_t limit);
 
   const std::string& name() const { return name_; }
   Workspace& workspace() { return workspace_; }
@@ -32,6 +32,9 @@ class Engine {
   const Goal& problem() const { return problem_; }
 
  private:
+  /// Does what `run` says. It may also throw Paused, and is then called again in a later turn.
+  virtual Finding work(std::uint64_t limit) = 0;
+
   Workspace workspace_;
   const Goal& problem_;
   std::string name_;

@@ -17,16 +17,33 @@ struct NamedStrategy {
   Strategy strategy;
 };
 
-std::vector<NamedStrategy> nielsen_strategies(bool has_constraints) {
+std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
+  constexpr Style plain{.gathers_powers = false, .keeps_languages = true};
   std::vector<NamedStrategy> all{
-      {"greedy", 3, {.is_greedy = true}},
-      {"front", 3, {.style = {.longest_pattern = 3}, .end = End::front, .lemma_work = lemma_work}},
+      {"greedy", 3, {.is_greedy = true, .starts_narrowed = true}},
+      {"front",
+       3,
+       {.style = {.longest_pattern = 3},
+        .end = End::front,
+        .lemma_work = lemma_work,
+        .splits_at_once = false}},
       {"careful", 3, {.size_exponent = 4, .stride = 16, .lemma_work = lemma_work}},
       {"back", 2, {.end = End::back}},
-      // This one decides every quadratic system without lengths.
-      {"plain", 2, {.style = {.gathers_powers = false}, .stride = 16, .lemma_work = lemma_work}},
+      // This one decides every quadratic system with regular constraints and without lengths.
+      {"plain", 2, {.style = plain, .stride = 16, .lemma_work = lemma_work}},
   };
-  if (has_constraints) {
+  if (goal.equations.empty() && !goal.is_plain()) {
+    // These strategies differ little but in their moves on equations.
+    all.erase(all.begin() + 1, all.end() - 1);
+    return all;
+  }
+  if (!goal.disequations.empty()) {
+    all.push_back({"commutators", 3, {.weakens_to_commutators = true}});
+  }
+  if (!goal.is_plain()) {
+    all.push_back({"equations-alone", 1, {.ignores_languages = true}});
+  }
+  if (!goal.constraints.empty()) {
     all.insert(all.begin() + 1, {"without-lengths", 2, {.ignores_lengths = true}});
   }
   return all;
@@ -38,7 +55,7 @@ std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& 
                             const Stop& stop) {
   std::vector<Entrant> entrants;
   if (choice != EngineChoice::bounded) {
-    for (const NamedStrategy& each : nielsen_strategies(!goal.constraints.empty())) {
+    for (const NamedStrategy& each : nielsen_strategies(goal)) {
       const auto make = [&, each] {
         return std::make_unique<NielsenEngine>(std::string("nielsen/") + each.name, goal, store,
                                                stop, each.strategy);

@@ -4,52 +4,77 @@
 
 namespace wordeq {
 
-std::deque<Part> independent_parts(const Goal& goal, const Store& store) {
-  const std::size_t equations = goal.equations.size();
-  const std::size_t atoms = equations + goal.constraints.size();
-  boost::disjoint_sets_with_storage<> groups(atoms);
-  std::map<Unknown, std::size_t> first_atom;
-  for (std::size_t atom = 0; atom < atoms; ++atom) {
-    Unknowns unknowns;
-    if (atom < equations) {
-      store.collect(goal.equations[atom][0], unknowns);
-      store.collect(goal.equations[atom][1], unknowns);
-    } else {
-      store.collect(goal.constraints[atom - equations].term, unknowns);
+namespace {
+
+/// For each atom, a number that it shares with those that it is connected to. The atoms are counted
+/// through equations, constraints, disequations and memberships.
+Indices groups_of_atoms(const Goal& goal, const Store& store) {
+  std::vector<Unknowns> atoms;
+  const auto add_pairs = [&](const std::vector<Equation>& pairs) {
+    for (const auto& [left, right] : pairs) {
+      store.collect(left, atoms.emplace_back());
+      store.collect(right, atoms.back());
     }
-    for (const Unknown unknown : unknowns) {
-      groups.union_set(atom, first_atom.try_emplace(unknown, atom).first->second);
+  };
+  add_pairs(goal.equations);
+  for (const Constraint& constraint : goal.constraints) {
+    store.collect(constraint.term, atoms.emplace_back());
+  }
+  add_pairs(goal.disequations);
+  for (const Membership& membership : goal.memberships) {
+    store.collect(membership.word, atoms.emplace_back());
+  }
+  boost::disjoint_sets_with_storage<> sets(atoms.size());
+  std::map<Unknown, std::size_t> first_atom;
+  for (std::size_t atom = 0; atom < atoms.size(); ++atom) {
+    for (const Unknown unknown : atoms[atom]) {
+      sets.union_set(atom, first_atom.try_emplace(unknown, atom).first->second);
     }
   }
-  std::deque<Part> parts(atoms == 0 ? 1 : 0);
+  Indices groups;
+  for (std::size_t atom = 0; atom < atoms.size(); ++atom) {
+    groups.push_back(sets.find_set(atom));
+  }
+  return groups;
+}
+
+}  // namespace
+
+std::deque<Part> independent_parts(const Goal& goal, const Store& store) {
+  const Indices groups = groups_of_atoms(goal, store);
+  std::deque<Part> parts;
   std::map<std::size_t, std::size_t> part_of_group;
-  std::map<std::size_t, std::map<Symbol, Symbol>> adopted;
-  for (std::size_t atom = 0; atom < atoms; ++atom) {
-    const auto [entry, is_new] = part_of_group.try_emplace(groups.find_set(atom), parts.size());
-    Part& part = is_new ? parts.emplace_back() : parts[entry->second];
-    if (atom < equations) {
-      const auto& [left, right] = goal.equations[atom];
-      part.equations.push_back(atom);
-      auto& own = adopted[entry->second];
-      part.goal.equations.push_back(
-          {part.store.adopt(left, store, own), part.store.adopt(right, store, own)});
-    } else {
-      part.constraints.push_back(atom - equations);
-      part.goal.constraints.push_back(goal.constraints[atom - equations]);
+  auto next_group = groups.begin();
+  const auto deal = [&](auto atoms, Indices Selection::*places) {
+    for (std::size_t i = 0; i < (goal.*atoms).size(); ++i) {
+      const auto [entry, is_new] = part_of_group.try_emplace(*next_group++, parts.size());
+      Part& part =
+          is_new ? parts.emplace_back(Part{{}, {}, store.sibling()}) : parts[entry->second];
+      (part.atoms.*places).push_back(i);
+      (part.goal.*atoms).push_back((goal.*atoms)[i]);
     }
+  };
+  deal(&Goal::equations, &Selection::equations);
+  deal(&Goal::constraints, &Selection::constraints);
+  deal(&Goal::disequations, &Selection::disequations);
+  deal(&Goal::memberships, &Selection::memberships);
+  if (parts.empty()) {
+    parts.emplace_back();
+  }
+  for (Part& part : parts) {
+    std::map<Symbol, Symbol> adopted;
+    part.goal.change_each_word([&](Word& word) { word = part.store.adopt(word, store, adopted); });
   }
   return parts;
 }
 
 void extend_to_whole(Refutation& refutation, const Part& part, const Goal& whole,
                      Workspace& workspace) {
-  const Indices equations = all_but(part.equations, whole.equations.size());
-  const Indices constraints = all_but(part.constraints, whole.constraints.size());
-  if (equations.empty() && constraints.empty()) {
+  if (part.goal.cost() == whole.cost()) {
     return;
   }
   Trace trace(Trace::Purpose::refutation);
-  Derivation(workspace, whole, &trace).drop(equations, constraints);
+  Derivation(workspace, whole, &trace).drop(all_but(part.atoms, whole));
   std::vector<Step>& steps = refutation.nodes.front().steps;
   steps.insert(steps.begin(), std::move(trace.steps.front()));
 }

@@ -7,9 +7,8 @@
 namespace wordeq {
 
 struct Part {
-  /// The places of the part's atoms in the whole goal, ascending.
-  Indices equations;
-  Indices constraints;
+  /// The places of the part's atoms in the whole goal.
+  Selection atoms;
   /// The same atoms, with their words in a store of their own.
   Goal goal;
   Store store;

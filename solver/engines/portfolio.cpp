@@ -2,6 +2,7 @@
 
 #include <system_error>
 #include <thread>
+#include <utility>
 
 #include "proof/certificate.hpp"
 
@@ -32,7 +33,8 @@ Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& 
   }
 }
 
-Result Portfolio::solve() {
+Result Portfolio::solve(std::uint64_t most_work) {
+  most_work_ = most_work;
   {
     std::vector<std::jthread> helpers;
     try {
@@ -47,6 +49,7 @@ Result Portfolio::solve() {
   if (result_.answer == Answer::unknown) {
     result_.reason = stop_.is_requested() ? describe(stop_.reason()) : result_.reason;
     result_.claim = unknown_claim();
+    result_.needs_more_work = !waiting_.empty();
   }
   return std::move(result_);
 }
@@ -57,9 +60,11 @@ void Portfolio::work() {
       Seat& seat = seats_[*index];
       try {
         play_turn(seat);
+        count_work(seat);
         const std::lock_guard lock(mutex_);
         waiting_.emplace(seat.granted, *index);
       } catch (const GaveUp& error) {
+        count_work(seat);
         seat.engine.reset();
         const std::lock_guard lock(mutex_);
         result_.reason = error.what();
@@ -75,7 +80,7 @@ void Portfolio::work() {
 /// The free seat that has had the least work for its share.
 std::optional<std::size_t> Portfolio::take_seat() {
   const std::lock_guard lock(mutex_);
-  while (!waiting_.empty() && !stop_.is_requested()) {
+  while (!waiting_.empty() && !stop_.is_requested() && work_done_ < most_work_) {
     const std::size_t index = waiting_.extract(waiting_.begin()).value().second;
     if (unsolved_.contains(seats_[index].part)) {
       return index;
@@ -100,10 +105,16 @@ void Portfolio::play_turn(Seat& seat) {
   }
 }
 
+void Portfolio::count_work(Seat& seat) {
+  const std::uint64_t spent = seat.engine->workspace().budget.spent();
+  const std::lock_guard lock(mutex_);
+  work_done_ += spent - std::exchange(seat.counted, spent);
+}
+
 void Portfolio::report_solution(const Seat& seat, const Solution& solution) {
   const Goal& goal = parts_[seat.part].goal;
   Store& store = seat.engine->workspace().store;
-  if (!solution.satisfies(goal.constraints, store) || !fingerprints_agree(goal, solution, store)) {
+  if (!seems_to_solve(goal, solution, seat.engine->workspace())) {
     throw GaveUp("a solution that the engine " + seat.engine->name() + " found was false");
   }
   const std::lock_guard lock(mutex_);
@@ -123,6 +134,7 @@ void Portfolio::report_refutation(const Seat& seat, Refutation refutation) {
   std::string claim = unsat_claim(refutation, workspace);
   const std::lock_guard lock(mutex_);
   if (result_.answer == Answer::unknown) {
+    result_.refuted = parts_[seat.part].atoms;
     result_.proof_nodes = refutation.nodes.size();
     conclude(Answer::unsat, std::move(claim), *seat.engine);
   }

@@ -15,7 +15,9 @@ struct Result {
   std::string reason;  ///< for `unknown`
   std::string claim;   ///< this problem's entry in the certificate
   Solution solution;
-  Store store;  ///< extends the problem's store, and holds the words of the solution
+  Store store;        ///< extends the problem's store, and holds the words of the solution
+  Selection refuted;  ///< for `unsat`: atoms of the problem's goal that have no solution
+  bool needs_more_work = false;  ///< for `unknown`: some engine could have gone on
 
   std::string engine;
   std::size_t proof_nodes = 0;
@@ -29,7 +31,10 @@ class Portfolio {
   /// The arguments outlive the portfolio.
   Portfolio(const Problem& problem, const Store& store, const Options& options, const Stop& stop);
 
-  Result solve();
+  /// Ends with `unknown` once the engines together have done about `most_work`.
+  Result solve(std::uint64_t most_work = UINT64_MAX);
+  /// The work of all engines so far.
+  std::uint64_t work_done() const { return work_done_; }
 
  private:
   /// One engine for one part.
@@ -38,11 +43,13 @@ class Portfolio {
     Entrant entrant;
     std::unique_ptr<Engine> engine{};
     std::uint64_t granted = 0;  ///< the work done for each share
+    std::uint64_t counted = 0;  ///< the work that `work_done_` includes
   };
 
   void work();
   std::optional<std::size_t> take_seat();
   void play_turn(Seat& seat);
+  void count_work(Seat& seat);
   void report_solution(const Seat& seat, const Solution& solution);
   void report_refutation(const Seat& seat, Refutation refutation);
   void conclude(Answer answer, std::string claim, Engine& engine);
@@ -56,6 +63,8 @@ class Portfolio {
   std::mutex mutex_;                                         ///< guards the rest
   std::set<std::pair<std::uint64_t, std::size_t>> waiting_;  ///< free seats, by the work granted
   std::set<std::size_t> unsolved_;
+  std::uint64_t most_work_ = 0;
+  std::uint64_t work_done_ = 0;
   Workspace whole_;  ///< holds the solutions of the parts
   Result result_;
 };

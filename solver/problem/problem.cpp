@@ -3,10 +3,7 @@
 namespace wordeq {
 
 void Goal::apply(Substitution& substitution) {
-  for (Equation& equation : equations) {
-    substitution.apply(equation[0]);
-    substitution.apply(equation[1]);
-  }
+  change_each_word([&](Word& word) { substitution.apply(word); });
   for (Constraint& constraint : constraints) {
     substitution.apply(constraint.term);
   }
@@ -23,8 +20,16 @@ Unknowns Goal::unknowns_in_equations(const Store& store) const {
   return found;
 }
 
+Unknowns Goal::unknowns_in_words(const Store& store) const {
+  Unknowns found;
+  found.reserve(32);
+  for_each_word([&](const Word& word) { store.collect(word, found); });
+  sort_unique(found);
+  return found;
+}
+
 Unknowns Goal::unknowns(const Store& store) const {
-  Unknowns found = unknowns_in_equations(store);
+  Unknowns found = unknowns_in_words(store);
   for (const Constraint& constraint : constraints) {
     store.collect(constraint.term, found);
   }
@@ -34,14 +39,36 @@ Unknowns Goal::unknowns(const Store& store) const {
 
 std::size_t Goal::size() const {
   std::size_t symbols = 0;
-  for (const Equation& equation : equations) {
-    symbols += equation[0].size() + equation[1].size();
-  }
+  for_each_word([&](const Word& word) { symbols += word.size(); });
   return symbols;
 }
 
 std::size_t Goal::cost() const {
-  return 16 + size() / 2 + 8 * (equations.size() + constraints.size());
+  return 16 + size() / 2 +
+         8 * (equations.size() + constraints.size() + disequations.size() + memberships.size());
+}
+
+bool Formula::is_atom(Literal literal) const {
+  const Node& node = (*this)[literal];
+  return node.parts.empty() || (literal > 0 && !std::holds_alternative<std::monostate>(node.atom));
+}
+
+Goal Formula::goal_of(std::span<const Literal> literals, Languages& languages) const {
+  Goal goal;
+  for (const Literal literal : literals) {
+    const Node& node = (*this)[literal];
+    if (const auto* sides = std::get_if<Equation>(&node.atom)) {
+      (literal > 0 ? goal.equations : goal.disequations).push_back(*sides);
+    } else if (const auto* membership = std::get_if<Membership>(&node.atom)) {
+      const Language language = membership->language;
+      goal.memberships.push_back(
+          {membership->word, literal > 0 ? language : languages.complement(language)});
+    } else if (is_atom(literal)) {
+      const auto& constraint = std::get<Constraint>(node.atom);
+      goal.constraints.push_back(literal > 0 ? constraint : Constraint{-constraint.term - 1});
+    }
+  }
+  return goal;
 }
 
 Constraint relate(const Term& left, Relation relation, const Term& right) {

@@ -1,5 +1,8 @@
 #include "problem/smtlib.hpp"
 
+#include <algorithm>
+#include <utility>
+
 namespace wordeq {
 
 using Type = SmtToken::Type;
@@ -25,7 +28,9 @@ std::optional<Command> Script::next() {
 Command Script::read_body(const SmtToken& name) {
   const std::string& form = name.text;
   if (form == "check-sat") {
-    return command::CheckSat{{declarations_, terms_.conjoin(assertions_)}};
+    Problem problem = context_.formulas.problem_of(context_.assertions, context_.store.languages());
+    problem.declarations = context_.declarations;
+    return command::CheckSat{std::move(problem)};
   }
   if (form == "get-model") {
     return command::GetModel{};
@@ -40,12 +45,12 @@ Command Script::read_body(const SmtToken& name) {
     return command::Echo{lexer_.expect(Type::string, "a string").letters};
   }
   if (form == "assert") {
-    assertions_.push_back(std::get<FormulaId>(read_term_of_sort("Bool")));
+    read_assertion();
   } else if (form == "declare-const" || form == "declare-fun" || form == "define-fun") {
     read_declaration(form);
   } else if (form == "push") {
-    scopes_.push_back(
-        {names_.size(), declarations_.size(), assertions_.size(), read_level_count()});
+    scopes_.push_back({names_.size(), context_.declarations.size(), context_.assertions.size(),
+                       read_level_count()});
   } else if (form == "pop") {
     pop(read_level_count(), name.place);
   } else {
@@ -67,23 +72,68 @@ Command Script::read_option() {
   return command::Done{};
 }
 
+/// The checker does not read these terms, so their helpers must leave no trace.
 Command Script::read_value_requests() {
+  const std::size_t declarations = context_.declarations.size();
+  const std::size_t assertions = context_.assertions.size();
+  const std::pair declared(context_.words_declared, context_.integers_declared);
+  context_.helpers.clear();
   command::GetValue result;
+  std::vector<FormulaId> formulas;
+  const auto list = [&](FormulaId& formula) {
+    formulas.push_back(std::exchange(formula, static_cast<FormulaId>(formulas.size())));
+  };
   lexer_.expect(Type::open, "a list of terms");
   do {
     const Place place = lexer_.peek().place;
     lexer_.start_transcript();
     Value value = terms_.parse();
-    if (Word* word = std::get_if<Word>(&value)) {
-      result.requests.push_back({lexer_.finish_transcript(), std::move(*word)});
-    } else if (Term* term = std::get_if<Term>(&value)) {
-      result.requests.push_back({lexer_.finish_transcript(), std::move(*term)});
-    } else {
-      lexer_.fail(place, "get-value is not supported for terms of sort Bool");
+    if (std::holds_alternative<Language>(value)) {
+      lexer_.fail(place, "get-value is not supported for terms of sort RegLan");
     }
+    if (auto* formula = std::get_if<FormulaId>(&value)) {
+      list(*formula);
+    }
+    result.requests.push_back({lexer_.finish_transcript(), std::move(value)});
   } while (lexer_.peek().type != Type::close);
   lexer_.take();
+  result.helpers = std::exchange(context_.helpers, {});
+  for (Helper& helper : result.helpers) {
+    if (auto* choice = std::get_if<Helper::Choice>(&helper.definition)) {
+      list(choice->condition);
+    }
+  }
+  result.formula = context_.formulas.extract(formulas);
+  context_.declarations.resize(declarations);
+  context_.assertions.resize(assertions);
+  std::tie(context_.words_declared, context_.integers_declared) = declared;
   return result;
+}
+
+void Script::read_assertion() {
+  if (undefined_languages_ == 0 || !read_language_definition()) {
+    const FormulaId formula = std::get<FormulaId>(terms_.parse("Bool"));
+    context_.assertions.push_back(formula);
+  }
+}
+
+/// Reads (= name R) or (= R name) for an undefined RegLan variable. Any other term is put back.
+bool Script::read_language_definition() {
+  const std::vector<SmtToken> term = lexer_.take_term();
+  lexer_.expect(Type::close, "the end of the assert command");
+  lexer_.replay({{Type::close, term.back().place, ")", false, {}}});
+  const bool is_equality = term.size() >= 5 && term[1].type == Type::symbol && term[1].text == "=";
+  const bool is_first = is_equality && terms_.is_undefined(term[2]);
+  if (!is_first && !(is_equality && terms_.is_undefined(term.end()[-2]))) {
+    lexer_.replay(term);
+    return false;
+  }
+  lexer_.replay({term.back()});
+  lexer_.replay({term.begin() + (is_first ? 3 : 2), term.end() - (is_first ? 1 : 2)});
+  Value language = terms_.parse("RegLan");
+  lexer_.expect(Type::close, "the end of the definition");
+  define(is_first ? term[2] : term.end()[-2], std::move(language));
+  return true;
 }
 
 void Script::read_declaration(const std::string& form) {
@@ -91,36 +141,63 @@ void Script::read_declaration(const std::string& form) {
   if (terms_.has_meaning(name.text)) {
     lexer_.fail(name.place, "'" + name.text + "' is already declared");
   }
+  Function function;
   if (form != "declare-const") {
-    lexer_.expect(Type::open, "()");
-    if (lexer_.peek().type != Type::close) {
-      lexer_.fail(lexer_.peek().place, "functions with parameters are not supported");
+    lexer_.expect(Type::open, "a list of parameters");
+    if (form == "declare-fun" && lexer_.peek().type != Type::close) {
+      lexer_.fail(lexer_.peek().place, "declared functions with parameters are not supported");
     }
-    lexer_.take();
+    function.parameters = read_parameters();
   }
-  const SmtToken sort = lexer_.expect(Type::symbol, "the sort String or Int");
-  if (form == "define-fun") {
-    terms_.push_name(name, read_term_of_sort(sort.text));
-  } else if (sort.text == "String") {
-    declarations_.push_back({name.text, {Unknown::Kind::length, words_declared_++}});
-    terms_.push_name(name, Word{Symbol::of(declarations_.back().unknown)});
-  } else if (sort.text == "Int") {
-    declarations_.push_back({name.text, {Unknown::Kind::integer, integers_declared_++}});
-    terms_.push_name(name, Term(declarations_.back().unknown));
+  function.sort = read_sort();
+  if (form != "define-fun") {
+    define(name, new_variable(name.text, function.sort));
+  } else if (function.parameters.empty()) {
+    define(name, terms_.parse(function.sort));
   } else {
-    lexer_.fail(sort.place, "variables of the sort '" + sort.text + "' are not supported");
+    function.body = lexer_.take_term();
+    define(name, std::make_shared<const Function>(std::move(function)));
   }
-  names_.push_back(name.text);
 }
 
-Value Script::read_term_of_sort(const std::string& sort) {
-  const Place place = lexer_.peek().place;
-  Value value = terms_.parse();
-  if (sort != sort_name(value)) {
-    lexer_.fail(place, "expected a term of the sort " + sort + ", but this one has the sort " +
-                           sort_name(value));
+std::vector<Function::Parameter> Script::read_parameters() {
+  std::vector<Function::Parameter> parameters;
+  while (lexer_.peek().type != Type::close) {
+    lexer_.expect(Type::open, "a parameter such as (name String)");
+    SmtToken name = lexer_.expect(Type::symbol, "a name");
+    parameters.push_back({std::move(name), read_sort()});
+    lexer_.expect(Type::close, "the end of the parameter");
   }
-  return value;
+  lexer_.take();
+  return parameters;
+}
+
+std::string Script::read_sort() {
+  SmtToken sort = lexer_.expect(Type::symbol, "the sort String, Int, Bool or RegLan");
+  if (std::ranges::count(sort_names, sort.text) == 0) {
+    lexer_.fail(sort.place, "the sort '" + sort.text + "' is not supported");
+  }
+  return std::move(sort.text);
+}
+
+Names::Meaning Script::new_variable(const std::string& name, const std::string& sort) {
+  if (sort == "RegLan") {
+    ++undefined_languages_;
+    return Undefined{};
+  }
+  const Unknown unknown =
+      context_.new_unknown(sort == "String" ? Unknown::Kind::length : Unknown::Kind::integer);
+  context_.declarations.push_back(
+      {name, unknown, sort == "Bool" ? Declaration::Role::boolean : Declaration::Role::plain});
+  if (sort == "Bool") {
+    return context_.formulas.atom(Constraint{Term(unknown) - 1});
+  }
+  return sort == "Int" ? Value(Term(unknown)) : Value(Word{Symbol::of(unknown)});
+}
+
+void Script::define(const SmtToken& name, Names::Meaning meaning) {
+  terms_.push_name(name, std::move(meaning));
+  names_.push_back(name.text);
 }
 
 std::size_t Script::read_level_count() {
@@ -143,8 +220,8 @@ void Script::pop(std::size_t levels, Place place) {
       terms_.pop_name(names_.back());
       names_.pop_back();
     }
-    declarations_.resize(scope.declarations);
-    assertions_.resize(scope.assertions);
+    context_.declarations.resize(scope.declarations);
+    context_.assertions.resize(scope.assertions);
     const std::size_t removed = std::min(levels, scope.copies);
     levels -= removed;
     scope.copies -= removed;

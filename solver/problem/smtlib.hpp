@@ -19,9 +19,13 @@ struct GetModel {};
 struct GetValue {
   struct Request {
     std::string text;
-    std::variant<Word, Term> term;
+    Value term;
   };
   std::vector<Request> requests;
+  /// The variables that the terms use beyond the declared ones, each after those that it needs.
+  std::vector<Helper> helpers;
+  /// Each FormulaId above is the index of one of this formula's assertions.
+  Formula formula;
 };
 struct GetInfo {
   std::string keyword;
@@ -40,7 +44,9 @@ using Command = std::variant<command::Done, command::CheckSat, command::GetModel
 
 class Script {
  public:
-  Script(Source& source, Store& store) : lexer_(source), terms_(lexer_, store) {}
+  /// Reading can take long, since it compares regular expressions; `stop` ends it with Stopped.
+  Script(Source& source, Store& store, const Stop* stop = nullptr)
+      : lexer_(source), stop_(stop), context_(store, stop_), terms_(lexer_, context_) {}
 
   /// Nothing after `exit` or at the end. Throws an InputError for a bad command.
   std::optional<Command> next();
@@ -56,19 +62,23 @@ class Script {
   Command read_body(const SmtToken& name);
   Command read_option();
   Command read_value_requests();
+  void read_assertion();
+  bool read_language_definition();
   void read_declaration(const std::string& form);
-  Value read_term_of_sort(const std::string& sort);
+  std::vector<Function::Parameter> read_parameters();
+  std::string read_sort();
+  Names::Meaning new_variable(const std::string& name, const std::string& sort);
+  void define(const SmtToken& name, Names::Meaning meaning);
   std::size_t read_level_count();
   void pop(std::size_t levels, Place place);
 
   SmtLexer lexer_;
+  Stop stop_;
+  Context context_;
   TermParser terms_;
   std::vector<std::string> names_;
-  std::vector<Declaration> declarations_;
-  std::vector<FormulaId> assertions_;
   std::vector<Scope> scopes_;
-  std::size_t words_declared_ = 0;
-  std::size_t integers_declared_ = 0;
+  std::size_t undefined_languages_ = 0;  ///< declared so far, and perhaps defined since
 };
 
 }  // namespace wordeq

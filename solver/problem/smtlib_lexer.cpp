@@ -51,6 +51,9 @@ std::string SmtToken::spelling() const {
 }
 
 const SmtToken& SmtLexer::peek() {
+  if (!replayed_.empty()) {
+    return replayed_.back();
+  }
   if (!next_) {
     next_ = scan();
   }
@@ -58,6 +61,11 @@ const SmtToken& SmtLexer::peek() {
 }
 
 SmtToken SmtLexer::take() {
+  if (!replayed_.empty()) {
+    SmtToken token = std::move(replayed_.back());
+    replayed_.pop_back();
+    return token;
+  }
   peek();
   SmtToken token = *std::exchange(next_, std::nullopt);
   if (transcript_) {
@@ -66,6 +74,23 @@ SmtToken SmtLexer::take() {
     *transcript_ += (is_tight ? "" : " ") + token.spelling();
   }
   return token;
+}
+
+std::vector<SmtToken> SmtLexer::take_term() {
+  if (peek().type == Type::close) {
+    fail_expecting("a term");
+  }
+  std::vector<SmtToken> tokens;
+  std::size_t depth = 0;
+  do {
+    const Type type = tokens.emplace_back(take()).type;
+    depth = depth + (type == Type::open ? 1 : 0) - (type == Type::close ? 1 : 0);
+  } while (depth > 0);
+  return tokens;
+}
+
+void SmtLexer::replay(const std::vector<SmtToken>& tokens) {
+  replayed_.insert(replayed_.end(), tokens.rbegin(), tokens.rend());
 }
 
 std::string SmtLexer::finish_transcript() {

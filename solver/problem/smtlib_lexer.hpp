@@ -33,6 +33,11 @@ class SmtLexer {
   /// Takes everything up to and including the parenthesis that closes the current list.
   void skip_to_close();
 
+  /// Takes one term, or one token that is no parenthesis, without looking into it.
+  std::vector<SmtToken> take_term();
+  /// These tokens come next. Nothing may have been peeked at.
+  void replay(const std::vector<SmtToken>& tokens);
+
   /// Between the two calls, the tokens that are taken are written down.
   void start_transcript() { transcript_ = ""; }
   std::string finish_transcript();
@@ -48,6 +53,7 @@ class SmtLexer {
 
   Source& source_;
   std::optional<SmtToken> next_;
+  std::vector<SmtToken> replayed_;  ///< the next one is the last
   std::vector<Place> unclosed_;
   std::optional<std::string> transcript_;
 };

@@ -1,75 +1,57 @@
 // Reads SMT-LIB terms. The parser keeps its own stack, so nesting is limited by memory alone.
 #pragma once
 
-#include <unordered_map>
-#include <variant>
-
-#include "problem/problem.hpp"
-#include "problem/smtlib_lexer.hpp"
+#include "problem/smtlib_names.hpp"
 
 namespace wordeq {
 
-enum class FormulaId : std::size_t {};
-
-/// A term of sort String, Int or Bool, in this order.
-using Value = std::variant<Word, Term, FormulaId>;
-
-const char* sort_name(const Value& value);
-
 class TermParser {
  public:
-  TermParser(SmtLexer& lexer, Store& store) : lexer_(lexer), store_(store) {}
+  TermParser(SmtLexer& lexer, Context& context) : lexer_(lexer), context_(context) {}
 
   Value parse();
+  /// Fails unless the term has the sort.
+  Value parse(const std::string& sort);
 
-  /// Gives the name a meaning, which hides any that it had.
-  void push_name(const SmtToken& name, Value value);
-  void pop_name(const std::string& name);
+  /// Gives the name a global meaning, which hides any that it had.
+  void push_name(const SmtToken& name, Names::Meaning meaning) {
+    bind(name, std::move(meaning), true);
+  }
+  void pop_name(const std::string& name) { names_.pop(name); }
   bool has_meaning(const std::string& name) const;
-
-  /// The atoms of all the formulas, from left to right. A shared formula counts once.
-  Goal conjoin(std::span<const FormulaId> formulas) const;
+  /// True for the name of a RegLan variable that has yet to be defined.
+  bool is_undefined(const SmtToken& token) const;
 
  private:
-  enum class Operator { concatenate, length, add, subtract, multiply, conjoin, negate, relate };
-  struct Signature {
-    Operator meaning;
-    Relation relation = Relation::equal;
-  };
-  struct Operand {
-    Value value;
-    Place place;
-  };
-  /// A parenthesis that is still open.
+  /// A parenthesis that is still open, or a function whose body is being read.
   struct Pending {
-    enum class State { application, binding, let_body, annotation };
+    enum class State { application, binding, let_body, function_body, annotation };
 
     State state = State::application;
     SmtToken head;
-    Signature signature{};
+    const Operator* applied = nullptr;
+    std::shared_ptr<const Function> function;
+    std::vector<Integer> indices;
     std::size_t first_operand = 0;
-    std::vector<SmtToken> names;  ///< those of a let
+    std::vector<SmtToken> names;  ///< those of a let, or the parameters
   };
-  using Formula = std::variant<Equation, Constraint, std::vector<FormulaId>>;
 
-  static std::optional<Signature> signature_of(const std::string& name);
+  void bind(const SmtToken& name, Names::Meaning meaning, bool is_global);
+  Operand next_leaf();
   void open();
+  void open_indexed(Pending& pending);
   void open_binding(Pending& let);
   bool continue_after_term(Pending& pending);
-  void close_application(const Pending& pending);
+  bool close_application(Pending& pending);
+  void enter_function(Pending& pending);
+  void bind_operands(Pending& pending);
+  void require_sort(const Operand& operand, const std::string& sort) const;
   Value constant(const SmtToken& token);
-  Value evaluate(const Pending& pending, std::span<Operand> operands);
-  Term fold(const Pending& pending, std::span<Operand> operands) const;
-  FormulaId chain(const Pending& pending, std::span<Operand> operands);
-  FormulaId negation(const Pending& pending, FormulaId formula);
-  FormulaId remember(Formula formula);
-  template <typename Sort>
-  Sort& require(Operand& operand, const Pending& pending) const;
+  Value character();
 
   SmtLexer& lexer_;
-  Store& store_;
-  std::unordered_map<std::string, std::vector<Value>> meanings_;
-  std::vector<Formula> formulas_;
+  Context& context_;
+  Names names_;
   std::vector<Pending> pending_;
   std::vector<Operand> operands_;
 };

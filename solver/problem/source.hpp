@@ -37,6 +37,8 @@ class Source {
   void skip_rest_of_line();
   /// Takes a string literal of SMT-LIB. A line break inside it is an error unless `is_multiline`.
   Word take_string(bool is_multiline);
+  /// Takes an escape such as \u{e9}, if one comes next.
+  std::optional<char32_t> take_escape();
 
   const std::string& name() const { return name_; }
   Place place() const { return place_; }
@@ -60,7 +62,6 @@ class Source {
   void detect_encoding();
   char32_t decode_utf8();
   char32_t decode_utf16();
-  std::optional<char32_t> take_escape();
 
   std::string name_;
   Supply supply_;

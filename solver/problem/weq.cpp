@@ -3,18 +3,22 @@
 #include <algorithm>
 #include <map>
 
+#include "problem/formulas.hpp"
+#include "problem/weq_regular.hpp"
+
 namespace wordeq {
 namespace {
 
 constexpr std::size_t deepest_parentheses = 1000;
 
 struct Token {
-  enum class Type { letters, variable, number, sign, line_end };
+  enum class Type { letters, variable, number, sign, expression, line_end };
 
   Type type = Type::line_end;
   Place place;
-  std::string text;  ///< for a sign, its ASCII spelling
+  std::string text;  ///< for a sign, its ASCII spelling; a keyword counts as a sign
   Word letters;
+  Language language{};
 };
 
 bool is_name_character(char32_t c) {
@@ -24,7 +28,7 @@ bool is_name_character(char32_t c) {
 /// Cuts a source into lines of tokens.
 class Lexer {
  public:
-  explicit Lexer(Source& source) : source_(source) {}
+  Lexer(Source& source, Languages& languages) : source_(source), languages_(languages) {}
 
   /// The last token is the end of the line.
   std::vector<Token> next_line() {
@@ -39,25 +43,27 @@ class Lexer {
         source_.take();
         return tokens;
       } else {
-        if (!follows_name) {
-          refuse_keyword();
-        }
-        tokens.push_back(next_token());
+        std::optional<Token> keyword = follows_name ? std::nullopt : next_keyword();
+        tokens.push_back(keyword ? std::move(*keyword) : next_token());
       }
       follows_name = is_small(c) || is_capital(c);
     }
   }
 
  private:
-  void refuse_keyword() {
+  std::optional<Token> next_keyword() {
     std::string word;
     while (word.size() < 12 && is_name_character(source_.peek(word.size()))) {
       word += static_cast<char>(source_.peek(word.size()));
     }
-    if (is_weq_keyword(word)) {
+    if (!is_weq_keyword(word)) {
+      return std::nullopt;
+    }
+    if (word != "or" && word != "in" && word != "not" && word != "alphabet") {
       source_.fail(source_.place(),
                    "'" + word + "' is not supported (for these letters, write \"" + word + "\")");
     }
+    return Token{Token::Type::sign, source_.place(), source_.take_while(is_small), {}};
   }
 
   Token next_token() {
@@ -68,6 +74,10 @@ class Lexer {
     }
     if (c == '"') {
       return {Token::Type::letters, place, "\"", source_.take_string(false)};
+    }
+    if (c == '/') {
+      return {
+          Token::Type::expression, place, "/", {}, read_regular_expression(source_, languages_)};
     }
     if (source_.accept(U"ε")) {
       return {Token::Type::letters, place, "ε", {}};
@@ -91,18 +101,19 @@ class Lexer {
     }
     const Place place = source_.place();
     if (source_.accept(U"!=") || source_.accept(U"≠")) {
-      source_.fail(place, "'!=' is not supported");
+      return "!=";
     }
     const char32_t c = source_.peek();
     if (std::u32string_view(U"=<>|+-*^()·").find(c) != std::u32string_view::npos) {
       return to_utf8(source_.take());
     }
-    const bool is_planned = c == '~' || c == '/' || c == '[';
+    const bool is_planned = c == '~' || c == '[';
     source_.fail(place, is_planned ? source_.describe_next() + " is not supported"
                                    : "did not expect " + source_.describe_next());
   }
 
   Source& source_;
+  Languages& languages_;
 };
 
 class Parser {
@@ -110,18 +121,27 @@ class Parser {
   Parser(Source& source, Store& store) : source_(source), store_(store) {}
 
   Problem parse() {
-    Lexer lexer(source_);
+    Languages& languages = store_.languages();
+    Lexer lexer(source_, languages);
     while (source_.peek() != Source::end) {
       line_ = lexer.next_line();
       next_ = 0;
-      if (line_.size() > 1) {
-        parse_fact();
+      if (accept("alphabet")) {
+        parse_alphabet();
+      } else if (line_.size() > 1) {
+        parse_line();
       }
     }
-    if (problem_.goal.equations.size() + problem_.goal.constraints.size() == 0) {
+    if (assertions_.empty()) {
       source_.fail(source_.place(), "there is no equation or constraint in the file");
     }
-    return std::move(problem_);
+    for (std::size_t i = 0; alphabet_ && i < declarations_.size(); ++i) {
+      const Word variable{Symbol::of(declarations_[i].unknown)};
+      assertions_.push_back(formulas_.atom(Membership{variable, *alphabet_}));
+    }
+    Problem problem = formulas_.problem_of(assertions_, languages);
+    problem.declarations = std::move(declarations_);
+    return problem;
   }
 
  private:
@@ -141,27 +161,65 @@ class Parser {
     }
   }
 
-  void parse_fact() {
-    const bool is_about_lengths = std::ranges::any_of(line_, [](const Token& each) {
-      return each.type == Token::Type::sign && each.text.find_first_of("|<>") == 0;
-    });
-    if (is_about_lengths) {
-      const Term left = parse_sum();
-      const Relation relation = parse_relation();
-      problem_.goal.constraints.push_back(relate(left, relation, parse_sum()));
-    } else {
-      Word left = parse_word(0);
-      expect(accept("="), "'='");
-      problem_.goal.equations.push_back({std::move(left), parse_word(0)});
+  void parse_alphabet() {
+    if (alphabet_ || !assertions_.empty()) {
+      source_.fail(line_.front().place, "'alphabet' comes once, before the first fact");
     }
+    std::vector<Language> letters;
+    for (; token().type == Token::Type::letters && token().text != "ε"; ++next_) {
+      for (const Symbol letter : token().letters) {
+        letters.push_back(store_.languages().range(letter.index(), letter.index()));
+      }
+    }
+    expect(!letters.empty() && token().type == Token::Type::line_end,
+           "a small letter or a quoted string");
+    alphabet_ = store_.languages().repetition(store_.languages().either(letters), 0, std::nullopt);
+  }
+
+  void parse_line() {
+    std::vector<FormulaId> facts;
+    do {
+      facts.push_back(is_about_lengths() ? parse_comparison() : parse_fact_about_word());
+    } while (accept("or"));
     expect(token().type == Token::Type::line_end, "the end of the line");
+    assertions_.push_back(formulas_.any_of(std::move(facts)));
+  }
+
+  bool is_about_lengths() const {
+    const Token& first =
+        *std::ranges::find_if(std::span(line_).subspan(next_), [](const Token& each) {
+          constexpr std::array<std::string_view, 6> neutral{"+", "-", "*", "·", "=", "!="};
+          return each.type != Token::Type::number && std::ranges::count(neutral, each.text) == 0;
+        });
+    return first.type == Token::Type::sign && first.text.find_first_of("|<>") == 0;
+  }
+
+  FormulaId parse_comparison() {
+    const Term left = parse_sum();
+    const bool is_negated = accept("!=");
+    const Relation relation = is_negated ? Relation::equal : parse_relation();
+    const FormulaId atom = formulas_.atom(relate(left, relation, parse_sum()));
+    return is_negated ? !atom : atom;
+  }
+
+  FormulaId parse_fact_about_word() {
+    Word left = parse_word(0);
+    if (const bool is_negated = accept("!="); is_negated || accept("=")) {
+      const FormulaId atom = formulas_.atom(Equation{std::move(left), parse_word(0)});
+      return is_negated ? !atom : atom;
+    }
+    const bool is_negated = accept("not");
+    expect(accept("in"), is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
+    expect(token().type == Token::Type::expression, "a regular expression between slashes");
+    const FormulaId atom = formulas_.atom(Membership{std::move(left), line_[next_++].language});
+    return is_negated ? !atom : atom;
   }
 
   Relation parse_relation() {
     constexpr std::array spellings{"<", "<=", "=", ">=", ">"};
     const auto* const found =
         std::ranges::find_if(spellings, [&](const char* sign) { return accept(sign); });
-    expect(found != spellings.end(), "one of = < <= > >=");
+    expect(found != spellings.end(), "one of = != < <= > >=");
     return static_cast<Relation>(found - spellings.begin());
   }
 
@@ -227,7 +285,7 @@ class Parser {
   Symbol variable(const std::string& name) {
     if (!variables_.contains(name)) {
       const Unknown unknown(Unknown::Kind::length, variables_.size());
-      problem_.declarations.push_back({name, unknown});
+      declarations_.push_back({name, unknown});
       variables_.emplace(name, Symbol::of(unknown));
     }
     return variables_.at(name);
@@ -235,7 +293,10 @@ class Parser {
 
   Source& source_;
   Store& store_;
-  Problem problem_;
+  Formulas formulas_;
+  std::vector<FormulaId> assertions_;
+  std::vector<Declaration> declarations_;
+  std::optional<Language> alphabet_;
   std::map<std::string, Symbol> variables_;
   std::vector<Token> line_;
   std::size_t next_ = 0;

@@ -10,7 +10,7 @@ using Json = nlohmann::ordered_json;
 /// Other JSON tools keep integers exact up to here.
 constexpr std::int64_t largest_json_integer = (std::int64_t{1} << 53U) - 1;
 
-/// Turns values into JSON, and lists the powers that they mention.
+/// Turns values into JSON, and lists the powers and automata that they mention.
 class Encoder {
  public:
   explicit Encoder(const Store& store) : store_(store) {}
@@ -92,6 +92,39 @@ class Encoder {
     return Json::array({encode(equation[0]), encode(equation[1])});
   }
 
+  Json encode(Language language) {
+    const auto [entry, is_new] = automaton_places_.try_emplace(language, automata.size());
+    if (is_new) {
+      const Automaton& automaton = store_.languages().automaton(language);
+      Json edges = Json::array();
+      for (State state = 0; state < automaton.size(); ++state) {
+        for (const auto& [first, last, target] : automaton.transitions[state]) {
+          edges.push_back(std::array<std::uint32_t, 4>{state, first, last, target});
+        }
+      }
+      automata.push_back(Json{{"final", automaton.accepting}, {"edges", std::move(edges)}}.dump());
+    }
+    return entry->second;
+  }
+
+  Json encode(const Membership& membership) {
+    return {{"word", encode(membership.word)}, {"language", encode(membership.language)}};
+  }
+
+  Json encode(const Progression& progression) const {
+    const auto& [first, step, steps] = progression;
+    return Json::array({first, step, steps ? Json(*steps) : Json()});
+  }
+
+  Json encode(const Goal& goal) {
+    Json json{{"equations", encode(goal.equations)}, {"constraints", encode(goal.constraints)}};
+    if (!goal.is_plain()) {
+      json["disequations"] = encode(goal.disequations);
+      json["memberships"] = encode(goal.memberships);
+    }
+    return json;
+  }
+
   template <typename Element>
   Json encode(const std::vector<Element>& elements) {
     Json list = Json::array();
@@ -130,8 +163,7 @@ class Encoder {
     Json::object_t opening;
     opening.reserve(members.size() + 2);
     if (node.stated) {
-      opening.emplace_back("goal", Json{{"equations", encode(node.stated->equations)},
-                                        {"constraints", encode(node.stated->constraints)}});
+      opening.emplace_back("goal", encode(*node.stated));
     }
     for (const Step& step : std::span(node.steps).first(node.steps.size() - 1)) {
       opening["steps"].push_back(encode(step));
@@ -143,6 +175,7 @@ class Encoder {
   }
 
   std::vector<std::string> powers;
+  std::vector<std::string> automata;
 
  private:
   std::string name(Unknown unknown) const {
@@ -178,6 +211,7 @@ class Encoder {
 
   const Store& store_;
   std::map<Symbol, std::size_t> places_;
+  std::map<Language, std::size_t> automaton_places_;
 };
 
 /// One entry a line, which keeps a certificate readable and makes it easy to compare.
@@ -191,8 +225,11 @@ std::string lines_between(char open, std::span<const std::string> entries, char 
 }
 
 std::string claim(const std::string& answer, const Encoder& encoder, const std::string& body) {
+  const std::string automata =
+      encoder.automata.empty() ? ""
+                               : R"("automata":)" + lines_between('[', encoder.automata, ']') + ",";
   return R"({"answer":")" + answer + R"(","powers":)" + lines_between('[', encoder.powers, ']') +
-         "," + body + "}";
+         "," + automata + body + "}";
 }
 
 }  // namespace
@@ -201,11 +238,13 @@ std::string sat_claim(const Problem& problem, const Solution& solution, Workspac
   Store& store = workspace.store;
   Encoder encoder(store);
   std::vector<std::string> values;
-  for (const auto& [name, unknown] : problem.declarations) {
+  for (const auto& [name, unknown, role] : problem.declarations) {
     workspace.budget.spend(1);
+    const Integer number = solution.evaluate(Term(unknown), store);
     const Json value = unknown.is(Unknown::Kind::length)
                            ? encoder.encode(solution.evaluate(Word{Symbol::of(unknown)}, store))
-                           : encoder.encode(solution.evaluate(Term(unknown), store));
+                       : role == Declaration::Role::boolean ? Json(number >= 1)
+                                                            : encoder.encode(number);
     values.push_back(Json(name).dump() + ":" + value.dump());
   }
   return claim("sat", encoder, R"("values":)" + lines_between('{', values, '}'));
@@ -219,6 +258,19 @@ std::string unsat_claim(const Refutation& refutation, Workspace& workspace) {
     nodes.push_back(encoder.encode(node).dump());
   }
   return claim("unsat", encoder, R"("nodes":)" + lines_between('[', nodes, ']'));
+}
+
+std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution) {
+  std::vector<std::string> proved;
+  for (const auto& [literals, claim] : lemmas) {
+    proved.push_back(R"({"literals":)" + Json(literals).dump() + R"(,"refutation":)" + claim + "}");
+  }
+  std::vector<std::string> steps;
+  for (const auto& [clause, hints] : resolution) {
+    steps.push_back(Json{{"clause", clause}, {"hints", hints}}.dump());
+  }
+  return R"({"answer":"unsat","lemmas":)" + lines_between('[', proved, ']') + R"(,"resolution":)" +
+         lines_between('[', steps, ']') + "}";
 }
 
 std::string unknown_claim() {

@@ -68,7 +68,7 @@ void Derivation::substitute(Unknown variable, const Word& value) {
   substitution.set(variable, value);
   goal_.apply(substitution);
   arithmetic_.reset();
-  if (trace_ != nullptr && !is_proving()) {
+  if (is_solving()) {
     trace_->changes.push_back({variable, value});
   }
 }
@@ -79,7 +79,7 @@ void Derivation::substitute_number(Unknown unknown, const Term& value) {
   substitution.set_number(unknown, value);
   goal_.apply(substitution);
   arithmetic_.reset();
-  if (trace_ != nullptr && !is_proving()) {
+  if (is_solving()) {
     trace_->changes.push_back({unknown, value});
   }
 }
@@ -97,6 +97,37 @@ void Derivation::enter(const Case& chosen) {
     add_constraint(constraint);
   }
   is_strict_ = is_strict_ || chosen.is_strict;
+  if (chosen.more) {
+    enter(*chosen.more);
+  }
+}
+
+void Derivation::enter(const Case::More& more) {
+  const auto add = [](auto& atoms, const auto& added) {
+    atoms.insert(atoms.end(), added.begin(), added.end());
+  };
+  if (more.is_replaced) {
+    goal_.disequations[*more.disequation] = more.disequations.front();
+    return;
+  }
+  if (more.disequation) {
+    goal_.disequations.erase(goal_.disequations.begin() + std::ptrdiff_t(*more.disequation));
+  }
+  add(goal_.equations, more.equations);
+  add(goal_.disequations, more.disequations);
+  add(goal_.memberships, more.memberships);
+  if (!more.equations.empty()) {
+    arithmetic_.reset();
+  }
+  if (more.spent_membership) {
+    drop({.memberships = {*more.spent_membership}});
+  }
+}
+
+Word& Derivation::word_of(Atom atom, std::size_t side) {
+  return atom.kind == Atom::Kind::membership
+             ? goal_.memberships[atom.index].word
+             : (atom.is_equation() ? goal_.equations : goal_.disequations)[atom.index].at(side);
 }
 
 Unknown Derivation::fresh(Unknown::Kind kind) const {

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "arithmetic/integer_system.hpp"
+#include "automata/shape.hpp"
 #include "problem/problem.hpp"
 #include "proof/step.hpp"
 
@@ -21,9 +22,27 @@ struct Workspace {
   Budget budget;
 };
 
-/// One end of one side of an equation.
+/// An atom of a goal that has words. A plain number is an equation.
+struct Atom {
+  enum class Kind : std::uint8_t { equation, disequation, membership };
+
+  Atom(std::size_t place = 0, Kind list = Kind::equation) : index(place), kind(list) {}
+  static Atom disequation(std::size_t place) { return {place, Kind::disequation}; }
+  static Atom membership(std::size_t place) { return {place, Kind::membership}; }
+
+  bool is_equation() const { return kind == Kind::equation; }
+  /// The name of the argument that points to it in a certificate.
+  const char* key() const {
+    return std::array{"equation", "disequation", "membership"}.at(static_cast<std::size_t>(kind));
+  }
+
+  std::size_t index;
+  Kind kind;
+};
+
+/// One end of one side of an atom. A membership has only side 0.
 struct Site {
-  std::size_t equation = 0;
+  Atom atom;
   std::size_t side = 0;
   End end = End::front;
 };
@@ -31,7 +50,7 @@ struct Site {
 /// `size` symbols of one side. The last number of `path` is their place; each earlier one enters
 /// the base of a power.
 struct Stretch {
-  std::size_t equation = 0;
+  Atom atom;
   std::size_t side = 0;
   Indices path;
   std::size_t size = 1;
@@ -49,6 +68,22 @@ struct Case {
   Word value;
   std::vector<Constraint> constraints;
   bool is_strict = false;
+
+  /// What the rules for disequations and memberships do besides.
+  struct More {
+    std::vector<Equation> equations{};
+    std::vector<Equation> disequations{};
+    std::vector<Membership> memberships{};
+    /// A disequation that goes, or that the first new one replaces if `is_replaced`.
+    std::optional<std::size_t> disequation{};
+    bool is_replaced = false;
+    bool is_reset = false;
+    /// A membership that says nothing more in this case. It is dropped by a step of its own.
+    std::optional<std::size_t> spent_membership{};
+  };
+  std::shared_ptr<More> more{};
+
+  bool is_reset() const { return more && more->is_reset; }
 };
 
 using Cases = std::vector<Case>;
@@ -60,7 +95,14 @@ class Derivation {
 
   const Goal& goal() const { return goal_; }
   Goal take_goal() { return std::move(goal_); }
-  const Equation& equation(std::size_t index) const { return goal_.equations[index]; }
+  /// The sides of an equation or a disequation.
+  const Equation& equation(Atom atom) const {
+    return (atom.is_equation() ? goal_.equations : goal_.disequations)[atom.index];
+  }
+  const Word& side(Atom atom, std::size_t side) const {
+    return atom.kind == Atom::Kind::membership ? goal_.memberships[atom.index].word
+                                               : equation(atom).at(side);
+  }
   Workspace& workspace() const { return workspace_; }
   Store& store() const { return workspace_.store; }
   /// True once a step has made the solutions lighter.
@@ -69,6 +111,8 @@ class Derivation {
   bool is_proving() const {
     return trace_ != nullptr && trace_->purpose == Trace::Purpose::refutation;
   }
+  /// True if the changes are recorded for a solution.
+  bool is_solving() const { return trace_ != nullptr && !is_proving(); }
   /// The number of rules applied so far.
   std::size_t steps() const { return steps_; }
 
@@ -82,7 +126,7 @@ class Derivation {
   void enter(const Case& chosen);
 
   // word_rules.cpp
-  void cancel(std::size_t equation);
+  void cancel(Atom atom);
   void clash(std::size_t equation, End end);
   void define(std::size_t equation, std::size_t side);
   void erase(Unknown variable);
@@ -104,6 +148,18 @@ class Derivation {
   void count_letters(const Word& letters, const Indices& equations);
   void count_pattern(const Word& pattern, const Indices& equations, const Unknowns& nonempty);
 
+  // disequation_rules.cpp
+  void same(std::size_t disequation);
+  Cases differ(std::size_t disequation);
+  Cases commute(std::size_t disequation);
+
+  // regular_rules.cpp
+  /// The stretch lies in no power, and the languages are minimal. Without any, this refutes.
+  Cases regular(const Stretch& stretch, const std::vector<Language>& languages);
+  void narrow(const Stretch& stretch, Language language) { enter(regular(stretch, {language})[0]); }
+  Cases lengths(std::size_t membership, const Progressions& progressions);
+  void unfold(Unknown variable, const Shape& shape);
+
   // arithmetic_rules.cpp
   void refute_arithmetic();
   Cases split(const Term& term);
@@ -112,8 +168,13 @@ class Derivation {
   void shift(Unknown exponent, const Term& amount);
 
   // structure_rules.cpp
+  void drop(const Selection& atoms);
   /// Both lists are ascending.
-  void drop(const Indices& equations, const Indices& constraints);
+  void drop(const Indices& equations, const Indices& constraints) {
+    drop(Selection{equations, constraints});
+  }
+  /// Notes that a solution gives the variable this value, once its atoms have been dropped.
+  void choose(Unknown variable, Word value);
   /// Drops all the constraints on an unknown that occurs in no equation. The other constraints must
   /// already imply that some value satisfies these.
   void drop_unknown(Unknown unknown, const Indices& constraints);
@@ -150,7 +211,10 @@ class Derivation {
   void substitute(Unknown variable, const Word& value);
   void substitute_number(Unknown unknown, const Term& value);
   void add_constraint(Constraint constraint);
+  void enter(const Case::More& more);
+  Word& word_of(Atom atom, std::size_t side);
   void replace(const Stretch& stretch, WordView replacement);
+  bool implies(const Membership& wanted);
 
   Workspace& workspace_;
   Goal goal_;
@@ -163,6 +227,7 @@ class Derivation {
 
 /// The indices below `count` that are not kept, as `drop` takes them. `kept` is ascending.
 Indices all_but(const Indices& kept, std::size_t count);
+Selection all_but(const Selection& kept, const Goal& goal);
 
 /// The symbols that `root` points to.
 WordView root_of(WordView stretch, Root root, const Store& store);

@@ -48,9 +48,9 @@ class Stops {
 }  // namespace
 
 Cases Derivation::levi(const Site& site, std::size_t size) {
-  record("levi", "equation", site.equation, "side", site.side, "end", site.end, "size", size);
-  const Symbol x = from_end(equation(site.equation).at(site.side), site.end);
-  const WordView run = at_end(equation(site.equation).at(1 - site.side), site.end, size);
+  record("levi", "equation", site.atom.index, "side", site.side, "end", site.end, "size", size);
+  const Symbol x = from_end(equation(site.atom).at(site.side), site.end);
+  const WordView run = at_end(equation(site.atom).at(1 - site.side), site.end, size);
   require(store().length(run) - 1);
   Stops stops(workspace_, site.end);
   stops.add({x.variable(), {}, {}}, run,
@@ -61,9 +61,9 @@ Cases Derivation::levi(const Site& site, std::size_t size) {
 }
 
 Cases Derivation::overlap(const Site& site) {
-  record("overlap", "equation", site.equation, "side", site.side, "end", site.end);
-  const Symbol x = from_end(equation(site.equation).at(site.side), site.end);
-  const Symbol y = from_end(equation(site.equation).at(1 - site.side), site.end);
+  record("overlap", "equation", site.atom.index, "side", site.side, "end", site.end);
+  const Symbol x = from_end(equation(site.atom).at(site.side), site.end);
+  const Symbol y = from_end(equation(site.atom).at(1 - site.side), site.end);
   const std::vector<Constraint> both{nonempty(x), nonempty(y)};
   Cases cases(5);
   cases[0] = {x.variable(), {}, {}};
@@ -75,10 +75,10 @@ Cases Derivation::overlap(const Site& site) {
 }
 
 Cases Derivation::period(const Site& site, std::size_t size, Root root) {
-  record("period", "equation", site.equation, "side", site.side, "end", site.end, "size", size,
+  record("period", "equation", site.atom.index, "side", site.side, "end", site.end, "size", size,
          "root", Indices{root.depth, root.size});
-  const Symbol x = from_end(equation(site.equation).at(site.side), site.end);
-  const WordView run = at_end(equation(site.equation).at(1 - site.side), site.end, size);
+  const Symbol x = from_end(equation(site.atom).at(site.side), site.end);
+  const WordView run = at_end(equation(site.atom).at(1 - site.side), site.end, size);
   require(store().length(run) - 1);
   const WordView base = root_of(run, root, store());
   const Unknown exponent = fresh(Unknown::Kind::exponent);

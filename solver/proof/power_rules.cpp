@@ -47,7 +47,7 @@ std::optional<Term> copies_of(WordView root, WordView word, Store& store) {
 }
 
 const Word& Derivation::word_at(const Stretch& stretch) const {
-  const Word* word = &equation(stretch.equation).at(stretch.side);
+  const Word* word = &side(stretch.atom, stretch.side);
   for (std::size_t level = 0; level + 1 < stretch.path.size(); ++level) {
     word = &store()[(*word)[stretch.path[level]]].base;
   }
@@ -55,14 +55,15 @@ const Word& Derivation::word_at(const Stretch& stretch) const {
 }
 
 void Derivation::replace(const Stretch& stretch, WordView replacement) {
-  Word& side = goal_.equations[stretch.equation].at(stretch.side);
-  workspace_.budget.spend(40 + side.size() / 16 + replacement.size());
-  splice(side, stretch.path, stretch.size, replacement, store());
+  Word& word = word_of(stretch.atom, stretch.side);
+  workspace_.budget.spend(40 + word.size() / 16 + replacement.size());
+  splice(word, stretch.path, stretch.size, replacement, store());
 }
 
 void Derivation::regroup(const Stretch& stretch, Root root, const Pieces& pieces) {
-  record("regroup", "equation", stretch.equation, "side", stretch.side, "at", stretch.path, "size",
-         stretch.size, "root", Indices{root.depth, root.size}, "into", pieces);
+  record("regroup", stretch.atom.key(), stretch.atom.index, "side", stretch.side, "at",
+         stretch.path, "size", stretch.size, "root", Indices{root.depth, root.size}, "into",
+         pieces);
   const WordView old = WordView(word_at(stretch)).subspan(stretch.path.back(), stretch.size);
   const WordView base = root_of(old, root, store());
   Word replacement;
@@ -88,8 +89,8 @@ void Derivation::regroup(const Stretch& stretch, Root root, const Pieces& pieces
 }
 
 void Derivation::rotate(const Stretch& stretch, End end) {
-  record("rotate", "equation", stretch.equation, "side", stretch.side, "at", stretch.path, "size",
-         stretch.size, "end", end);
+  record("rotate", stretch.atom.key(), stretch.atom.index, "side", stretch.side, "at", stretch.path,
+         "size", stretch.size, "end", end);
   Word symbols = to_word(WordView(word_at(stretch)).subspan(stretch.path.back(), stretch.size));
   const auto passed = std::ptrdiff_t(stretch.size - 1);
   const Power& power = store()[end == End::front ? symbols.back() : symbols.front()];

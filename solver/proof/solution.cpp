@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "words/fingerprint.hpp"
+#include "words/reading.hpp"
 
 namespace wordeq {
 namespace {
@@ -138,12 +139,21 @@ void Solution::undo(std::span<const Change> changes, Workspace& workspace) {
   }
 }
 
-bool fingerprints_agree(const Goal& goal, const Solution& solution, Store& store) {
+bool seems_to_solve(const Goal& goal, const Solution& solution, Workspace& workspace) {
+  Store& store = workspace.store;
   Fingerprints fingerprints(store);
-  return std::ranges::all_of(goal.equations, [&](const Equation& equation) {
-    return fingerprints.of(solution.evaluate(equation[0], store)) ==
-           fingerprints.of(solution.evaluate(equation[1], store));
-  });
+  WordReader reader(store, workspace.budget);
+  const auto differs = [&](const Equation& sides) {
+    return fingerprints.of(solution.evaluate(sides[0], store)) !=
+           fingerprints.of(solution.evaluate(sides[1], store));
+  };
+  const auto matches = [&](const Membership& membership) {
+    return reader.matches(solution.evaluate(membership.word, store), membership.language);
+  };
+  return solution.satisfies(goal.constraints, store) &&
+         std::ranges::all_of(goal.disequations, differs) &&
+         std::ranges::all_of(goal.memberships, matches) &&
+         std::ranges::none_of(goal.equations, differs);
 }
 
 }  // namespace wordeq

@@ -34,8 +34,8 @@ class Solution {
   std::map<Unknown, Integer> numbers_;  ///< the lengths too
 };
 
-/// A quick test, by fingerprints, that the two sides of every equation have the same value. It
-/// guards against faults of the engines; only the checker's test is exact.
-bool fingerprints_agree(const Goal& goal, const Solution& solution, Store& store);
+/// A quick test of all atoms. Words are compared by fingerprints, so for equations it only guards
+/// against faults of the engines; the checker's test is exact.
+bool seems_to_solve(const Goal& goal, const Solution& solution, Workspace& workspace);
 
 }  // namespace wordeq

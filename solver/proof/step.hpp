@@ -11,6 +11,14 @@ namespace wordeq {
 
 using Indices = std::vector<std::size_t>;
 
+/// Some atoms of a goal, by their places in its lists. Each list is ascending.
+struct Selection {
+  Indices equations{};
+  Indices constraints{};
+  Indices disequations{};
+  Indices memberships{};
+};
+
 /// What `regroup` writes: a power of the root for each term, and the plain root for each gap.
 using Pieces = std::vector<std::optional<Term>>;
 
@@ -18,8 +26,9 @@ using Pieces = std::vector<std::optional<Term>>;
 using Renaming = std::vector<std::pair<Unknown, Term>>;
 
 struct Step {
-  using Argument = std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word,
-                                Unknowns, Pieces, Renaming, Witness>;
+  using Argument =
+      std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word, Unknowns, Pieces,
+                   Renaming, Witness, std::vector<Language>, Progressions>;
 
   std::string_view rule;
   std::vector<std::pair<std::string_view, Argument>> arguments;

@@ -5,8 +5,8 @@
 namespace wordeq {
 namespace {
 
-template <typename Atom>
-void remove_at(std::vector<Atom>& atoms, const Indices& ascending) {
+template <typename Element>
+void remove_at(std::vector<Element>& atoms, const Indices& ascending) {
   if (ascending.empty()) {
     return;
   }
@@ -46,15 +46,33 @@ Indices all_but(const Indices& kept, std::size_t count) {
   return others;
 }
 
-void Derivation::drop(const Indices& equations, const Indices& constraints) {
-  record("drop", "equations", equations, "constraints", constraints);
-  remove_at(goal_.equations, equations);
-  remove_at(goal_.constraints, constraints);
-  arithmetic_.reset();
+Selection all_but(const Selection& kept, const Goal& goal) {
+  return {all_but(kept.equations, goal.equations.size()),
+          all_but(kept.constraints, goal.constraints.size()),
+          all_but(kept.disequations, goal.disequations.size()),
+          all_but(kept.memberships, goal.memberships.size())};
+}
+
+void Derivation::drop(const Selection& atoms) {
+  record("drop", "equations", atoms.equations, "constraints", atoms.constraints, "disequations",
+         atoms.disequations, "memberships", atoms.memberships);
+  remove_at(goal_.equations, atoms.equations);
+  remove_at(goal_.constraints, atoms.constraints);
+  remove_at(goal_.disequations, atoms.disequations);
+  remove_at(goal_.memberships, atoms.memberships);
+  if (!atoms.equations.empty() || !atoms.constraints.empty()) {
+    arithmetic_.reset();
+  }
+}
+
+void Derivation::choose(Unknown variable, Word value) {
+  if (is_solving()) {
+    trace_->changes.push_back({variable, std::move(value)});
+  }
 }
 
 void Derivation::drop_unknown(Unknown unknown, const Indices& constraints) {
-  if (trace_ != nullptr && !is_proving()) {
+  if (is_solving()) {
     Change::Bounds bounds;
     for (const std::size_t index : constraints) {
       bounds.push_back(goal_.constraints[index]);
@@ -62,6 +80,16 @@ void Derivation::drop_unknown(Unknown unknown, const Indices& constraints) {
     trace_->changes.push_back({unknown, std::move(bounds)});
   }
   drop({}, constraints);
+}
+
+bool Derivation::implies(const Membership& wanted) {
+  Languages& languages = store().languages();
+  return std::ranges::any_of(goal_.memberships, [&](const Membership& own) {
+    return own.word == wanted.word &&
+           (own.language == wanted.language ||
+            (languages.is_minimal(own.language) && languages.is_minimal(wanted.language) &&
+             languages.includes(wanted.language, own.language, workspace_.budget)));
+  });
 }
 
 bool Derivation::link(const Goal& target, const Renaming& renaming) {
@@ -73,12 +101,17 @@ bool Derivation::link(const Goal& target, const Renaming& renaming) {
     return std::ranges::count(goal_.constraints, wanted) > 0 ||
            (knows(wanted.term) && (!wanted.is_equality || knows(-wanted.term)));
   };
-  const auto is_present = [&](const Equation& wanted) {
-    return std::ranges::any_of(goal_.equations,
-                               [&](const Equation& own) { return is_same_equation(own, wanted); });
+  const auto are_among = [](const std::vector<Equation>& wanted, const std::vector<Equation>& own) {
+    return std::ranges::all_of(wanted, [&](const Equation& sides) {
+      return std::ranges::any_of(
+          own, [&](const Equation& each) { return is_same_equation(each, sides); });
+    });
   };
-  if (!std::ranges::all_of(renamed.constraints, is_implied) ||
-      !std::ranges::all_of(renamed.equations, is_present)) {
+  if (!are_among(renamed.disequations, goal_.disequations) ||
+      !std::ranges::all_of(renamed.memberships,
+                           [&](const Membership& each) { return implies(each); }) ||
+      !std::ranges::all_of(renamed.constraints, is_implied) ||
+      !are_among(renamed.equations, goal_.equations)) {
     return false;
   }
   record("link", "renaming", renaming);

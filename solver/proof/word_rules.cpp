@@ -2,9 +2,9 @@
 
 namespace wordeq {
 
-void Derivation::cancel(std::size_t equation) {
-  record("cancel", "equation", equation);
-  Equation& sides = goal_.equations[equation];
+void Derivation::cancel(Atom atom) {
+  record("cancel", atom.key(), atom.index);
+  Equation& sides = (atom.is_equation() ? goal_.equations : goal_.disequations)[atom.index];
   for (const End end : both_ends) {
     std::size_t shared = 0;
     while (shared < std::min(sides[0].size(), sides[1].size()) &&
@@ -17,8 +17,8 @@ void Derivation::cancel(std::size_t equation) {
     }
   }
   workspace_.budget.spend(4 + sides[0].size() / 32);
-  if (sides[0].empty() && sides[1].empty()) {
-    goal_.equations.erase(goal_.equations.begin() + std::ptrdiff_t(equation));
+  if (atom.is_equation() && sides[0].empty() && sides[1].empty()) {
+    goal_.equations.erase(goal_.equations.begin() + std::ptrdiff_t(atom.index));
   }
 }
 

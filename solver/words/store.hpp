@@ -8,6 +8,7 @@
 #include <map>
 #include <unordered_map>
 
+#include "automata/languages.hpp"
 #include "words/word.hpp"
 
 namespace wordeq {
@@ -39,6 +40,12 @@ struct Power {
 
 class Store {
  public:
+  /// The table of languages is shared with every copy of this store.
+  Languages& languages() const { return *languages_; }
+  /// A store without powers that shares the languages.
+  Store sibling() const { return Store(languages_); }
+  Store() : Store(std::make_shared<Languages>()) {}
+
   /// The word `base^exponent`: one symbol, or none if the base has none.
   Word power(WordView base, const Term& exponent);
   const Power& operator[](Symbol symbol) const { return powers_[symbol.index()]; }
@@ -68,8 +75,10 @@ class Store {
   Word powers_in(WordView word, const std::function<bool(Symbol)>& is_wanted) const;
 
  private:
+  explicit Store(std::shared_ptr<Languages> languages) : languages_(std::move(languages)) {}
   Unknown product(Unknown left, Unknown right);
 
+  std::shared_ptr<Languages> languages_;
   std::deque<Power> powers_;
   std::unordered_multimap<Hash, PowerId> powers_by_hash_;
   std::deque<std::vector<Unknown>> products_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engines/bounded/filling.hpp"
+
 namespace wordeq {
 namespace {
 
@@ -23,23 +25,11 @@ std::int64_t first_where(std::int64_t low, std::int64_t high, const Predicate& h
   return low;
 }
 
-void collect_constraints(const Witness& witness, Indices& used) {
-  for (const auto& line : witness.lines) {
-    for (const Witness::Summand& summand : line) {
-      if (summand.premise.source == Premise::Source::constraint) {
-        used.push_back(summand.premise.index);
-      }
-    }
-  }
-  for (const Witness& branch : witness.branches) {
-    collect_constraints(branch, used);
-  }
-}
-
 }  // namespace
 
-Finding BoundedEngine::run(std::uint64_t limit) {
+Finding BoundedEngine::work(std::uint64_t limit) {
   if (!is_prepared_) {
+    opening_.changes.clear();
     Derivation root(workspace(), problem(), &opening_);
     const auto opening = [](Derivation& derivation) { return simplify(derivation, spelled_out); };
     if (opening(root) == Outcome::refuted) {
@@ -62,11 +52,13 @@ Finding BoundedEngine::run(std::uint64_t limit) {
 void BoundedEngine::prepare(Derivation& derivation) {
   is_prepared_ = true;
   goal_ = derivation.goal();
+  goal_.for_each_word([](const Word& word) {
+    if (std::ranges::any_of(word, &Symbol::is_power)) {
+      throw GaveUp("the problem's words are too long for a bounded search");
+    }
+  });
   for (const Equation& equation : goal_.equations) {
     for (const Word& side : equation) {
-      if (std::ranges::any_of(side, &Symbol::is_power)) {
-        throw GaveUp("the problem's words are too long for a bounded search");
-      }
       std::ranges::copy_if(side, std::back_inserter(alphabet_), &Symbol::is_letter);
     }
   }
@@ -75,7 +67,7 @@ void BoundedEngine::prepare(Derivation& derivation) {
   if (alphabet_.empty()) {
     alphabet_.push_back(Symbol::letter('a'));
   }
-  const Unknowns unknowns = goal_.unknowns_in_equations(workspace().store);
+  const Unknowns unknowns = goal_.unknowns_in_words(workspace().store);
   for (const Unknown unknown : unknowns) {
     Variable& variable = variables_.emplace_back(Variable{unknown});
     if (unknowns.size() > most_bounded_variables) {
@@ -93,6 +85,25 @@ void BoundedEngine::prepare(Derivation& derivation) {
       variable.longest = first_where(variable.shortest, longest_value, is_at_most);
     }
   }
+  find_lengths();
+}
+
+void BoundedEngine::find_lengths() {
+  Languages& languages = workspace().store.languages();
+  for (const auto& [word, language] : goal_.memberships) {
+    if (word.size() == 1 && word[0].is_variable() && languages.is_minimal(language)) {
+      variables_[index_of(word[0])].lengths = languages.lengths(language, 0, workspace().budget);
+    }
+  }
+}
+
+std::optional<std::vector<Word>> BoundedEngine::values_of_lengths(
+    const std::vector<std::int64_t>& lengths) {
+  std::vector<std::pair<Symbol, std::size_t>> sizes;
+  for (std::size_t i = 0; i < lengths.size(); ++i) {
+    sizes.emplace_back(Symbol::of(variables_[i].unknown), lengths[i]);
+  }
+  return fill_in_letters(goal_, sizes, workspace());
 }
 
 std::size_t BoundedEngine::index_of(Symbol variable) const {
@@ -120,8 +131,7 @@ bool BoundedEngine::lengths_allowed(const std::vector<std::int64_t>& lengths,
     return true;
   }
   if (system.feasibility() == Feasibility::infeasible) {
-    bounds.clear();
-    collect_constraints(system.witness(false), bounds);
+    bounds = system.witness(false).used(Premise::Source::constraint);
   }
   blamed.clear();
   for (const std::size_t bound : bounds) {

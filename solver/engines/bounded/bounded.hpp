@@ -9,8 +9,6 @@ class BoundedEngine : public Engine {
  public:
   using Engine::Engine;
 
-  Finding run(std::uint64_t limit) final;
-
  protected:
   /// No search considers longer values.
   static constexpr std::int64_t longest_value = std::int64_t{1} << 20U;
@@ -19,6 +17,7 @@ class BoundedEngine : public Engine {
     Unknown unknown;
     std::int64_t shortest = 0;
     std::int64_t longest = longest_value;
+    const Lengths* lengths = nullptr;  ///< those of its language, if they are known
   };
 
   /// Searches until the budget has reached `limit`. Returns a value for each of `variables()`, with
@@ -26,11 +25,11 @@ class BoundedEngine : public Engine {
   virtual std::optional<std::vector<Word>> search(std::uint64_t limit) = 0;
 
   const Goal& goal() const { return goal_; }
-  /// Those in the equations, with bounds that the arithmetic implies.
+  /// Those in the words, with bounds that the arithmetic implies.
   const std::vector<Variable>& variables() const { return variables_; }
   std::size_t index_of(Symbol variable) const;
-  /// The letters of the equations. A solution needs no others: any other can be replaced by one of
-  /// these. There is at least one.
+  /// The letters of the equations. A solution of those needs no others: any other can be replaced
+  /// by one of these. There is at least one.
   const Word& alphabet() const { return alphabet_; }
 
   /// A bound on a variable's length that takes part in a contradiction.
@@ -41,7 +40,18 @@ class BoundedEngine : public Engine {
   /// True if the constraints can hold with these lengths. Otherwise `blamed` says why not.
   bool lengths_allowed(const std::vector<std::int64_t>& lengths, std::vector<Blame>& blamed);
 
+  /// Values of these lengths that satisfy all equations, memberships and disequations, if a search
+  /// of limited size finds some.
+  std::optional<std::vector<Word>> values_of_lengths(const std::vector<std::int64_t>& lengths);
+  /// False if the variable's language is known to have no word of this length.
+  bool may_have_length(std::size_t variable, std::int64_t length) const {
+    return variables_[variable].lengths == nullptr ||
+           variables_[variable].lengths->contains(length);
+  }
+
  private:
+  Finding work(std::uint64_t limit) final;
+  void find_lengths();
   void prepare(Derivation& derivation);
 
   Trace opening_{Trace::Purpose::solution};

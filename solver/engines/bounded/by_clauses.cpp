@@ -39,6 +39,13 @@ void ClausesEngine::encode(Encoding::Mode mode) {
   for (const auto& [left, right] : goal().equations) {
     encoding_->add_equation({pieces_of(left), pieces_of(right)});
   }
+  for (std::size_t i = 0; i < lengths_.size() && mode == Encoding::Mode::real; ++i) {
+    for (std::int64_t length = lengths_[i].low; length <= lengths_[i].high; ++length) {
+      if (!may_have_length(i, length)) {
+        encoding_->exclude({{i, {length, length}}});
+      }
+    }
+  }
 }
 
 std::optional<std::vector<Word>> ClausesEngine::accept_model() {
@@ -51,10 +58,15 @@ std::optional<std::vector<Word>> ClausesEngine::accept_model() {
     lengths.push_back(static_cast<std::int64_t>(values[i].size()));
   }
   std::vector<Blame> blamed;
-  if (lengths_allowed(lengths, blamed)) {
-    return values;
-  }
   std::vector<std::pair<std::size_t, Encoding::Range>> box;
+  if (lengths_allowed(lengths, blamed)) {
+    if (auto found = goal().is_plain() ? values : values_of_lengths(lengths)) {
+      return found;
+    }
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+      box.push_back({i, {lengths[i], lengths[i]}});
+    }
+  }
   for (const auto [variable, is_too_long] : blamed) {
     const std::int64_t length = lengths[variable];
     box.push_back({variable, {is_too_long ? length : 0, is_too_long ? longest_value : length}});

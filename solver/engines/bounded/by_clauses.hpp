@@ -1,5 +1,6 @@
 // Hands the equations to CaDiCaL with ever larger bounds on the lengths. The constraints stay with
-// the arithmetic, which explains each set of lengths that it turns down.
+// the arithmetic, which explains each set of lengths that it turns down. With memberships or
+// disequations, only the lengths of a model are used.
 #pragma once
 
 #include "engines/bounded/bounded.hpp"

@@ -124,7 +124,8 @@ LengthsEngine::Choice LengthsEngine::choice_for(std::size_t variable) {
   return {variable, low, high, positions_->mark(), saved_fronts_.size()};
 }
 
-/// Of the variables that a front waits for, the one with the fewest lengths left.
+/// Of the variables that a front waits for, the one with the fewest lengths left. After those,
+/// the variables that are in no equation.
 std::optional<LengthsEngine::Choice> LengthsEngine::best_choice() {
   std::optional<Choice> best;
   for (std::size_t equation = 0; equation < equations_.size(); ++equation) {
@@ -137,6 +138,10 @@ std::optional<LengthsEngine::Choice> LengthsEngine::best_choice() {
         best = best && best->last - best->next <= choice.last - choice.next ? best : choice;
       }
     }
+  }
+  if (const auto other = best ? lengths_.end() : std::ranges::find(lengths_, unset);
+      other != lengths_.end()) {
+    best = choice_for(other - lengths_.begin());
   }
   if (best && best->last > best->next + excess_) {
     best->last = best->next + excess_;
@@ -152,6 +157,10 @@ bool LengthsEngine::take_next_length() {
     positions_->undo(choice.mark);
     for (; saved_fronts_.size() > choice.saved_fronts; saved_fronts_.pop_back()) {
       fronts_[saved_fronts_.back().first] = saved_fronts_.back().second;
+    }
+    while (choice.next <= choice.last && !may_have_length(choice.variable, choice.next)) {
+      workspace().budget.spend(2);
+      ++choice.next;
     }
     if (choice.next <= choice.last) {
       workspace().budget.spend(4 + static_cast<std::uint64_t>(choice.next) / 4);
@@ -195,7 +204,9 @@ std::optional<std::vector<Word>> LengthsEngine::search(std::uint64_t limit) {
     if (const std::optional<Choice> choice = best_choice()) {
       choices_.push_back(*choice);
     } else if (lengths_allowed(lengths_, blamed)) {
-      return values();
+      if (auto found = goal().is_plain() ? values() : values_of_lengths(lengths_)) {
+        return found;
+      }
     }
   }
   return std::nullopt;

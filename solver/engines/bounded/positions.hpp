@@ -22,6 +22,8 @@ class Positions {
   std::size_t add(std::size_t count);
   /// Makes two positions hold the same letter. False if they hold different ones.
   bool merge(std::size_t first, std::size_t second);
+  /// The position that stands for all those merged with this one: their letter, if they have one.
+  std::size_t root(std::size_t position) const;
   /// The number of the letter at a position; 0 if any will do.
   std::size_t letter_at(std::size_t position) const;
 
@@ -30,8 +32,6 @@ class Positions {
     std::uint32_t parent;
     std::uint32_t size;
   };
-
-  std::size_t root(std::size_t position) const;
 
   std::size_t letters_;
   std::vector<Cell> cells_;

@@ -105,10 +105,7 @@ void shift_integers(const Goal& goal, const Goal& target, Renaming& renaming) {
   }
 }
 
-}  // namespace
-
-Canonical canonical_form(std::span<const Equation> equations,
-                         std::span<const Constraint> constraints, Workspace& workspace) {
+Canonical form_of(std::span<const Equation> equations, const Goal& others, Workspace& workspace) {
   struct Oriented {
     Hash shape;
     WordView first;
@@ -137,11 +134,30 @@ Canonical canonical_form(std::span<const Equation> equations,
     form.equations = mix(form.equations, hash_sides(equation.first, equation.second));
   }
   form.everything = form.equations;
-  for (const auto& [term, is_equality] : constraints) {
+  for (const auto& [left, right] : others.disequations) {
+    workspace.budget.spend(10 + left.size() + right.size());
+    const Hash first = mix(5, numbering.of(left));
+    form.everything += mix(6, first + mix(5, numbering.of(right)));
+  }
+  for (const auto& [word, language] : others.memberships) {
+    workspace.budget.spend(5 + word.size());
+    form.everything += mix(mix(7, static_cast<Hash>(language)), numbering.of(word));
+  }
+  for (const auto& [term, is_equality] : others.constraints) {
     form.everything += mix(is_equality ? 3 : 4, numbering.of(term));
   }
   form.order = std::move(numbering.order);
   return form;
+}
+
+}  // namespace
+
+Canonical canonical_form(const Goal& goal, Workspace& workspace) {
+  return form_of(goal.equations, goal, workspace);
+}
+
+Canonical canonical_form(const Equation& equation, Workspace& workspace) {
+  return form_of({&equation, 1}, {}, workspace);
 }
 
 bool try_link(Derivation& derivation, const std::vector<Unknown>& order, const Goal& target) {

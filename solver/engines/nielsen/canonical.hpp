@@ -7,17 +7,14 @@ namespace wordeq {
 
 struct Canonical {
   Hash equations = 0;
-  Hash everything = 0;  ///< the constraints too
+  Hash everything = 0;  ///< all other atoms too
   /// The unknowns of the equations in order of appearance, followed by the others.
   std::vector<Unknown> order;
 };
 
-Canonical canonical_form(std::span<const Equation> equations,
-                         std::span<const Constraint> constraints, Workspace& workspace);
-
-inline Canonical canonical_form(const Goal& goal, Workspace& workspace) {
-  return canonical_form(goal.equations, goal.constraints, workspace);
-}
+Canonical canonical_form(const Goal& goal, Workspace& workspace);
+/// That of a goal with just this equation.
+Canonical canonical_form(const Equation& equation, Workspace& workspace);
 
 /// Links the derivation to `target` if it can. `order` lists the derivation's unknowns in the way
 /// in which the canonical form lists the target's.

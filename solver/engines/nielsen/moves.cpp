@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engines/nielsen/membership_moves.hpp"
 #include "engines/simplify/ends.hpp"
 
 namespace wordeq {
@@ -11,12 +12,6 @@ using Type = Move::Type;
 
 /// The most cases that one move may have.
 constexpr std::size_t most_cases = 256;
-
-Move split_on(Term term) {
-  Move move{Type::split};
-  move.term = std::move(term);
-  return move;
-}
 
 /// The number of cases in which a variable stops inside the symbol, up to just above `most_cases`.
 std::size_t stops_in(Symbol symbol, const Store& store) {
@@ -61,7 +56,7 @@ class MoveFinder {
     const Site site{equation, ends_in_variable(0) ? 0U : 1U, end};
     if (!ends_in_variable(site.side)) {
       const bool opens_left = !sides[0].empty() && from_end(sides[0], end).is_power();
-      return open({equation, opens_left ? 0U : 1U, end});
+      return move_to_open(derivation_, {equation, opens_left ? 0U : 1U, end});
     }
     if (sides.at(1 - site.side).empty()) {
       return split_on(from_end(sides.at(site.side), end).variable());
@@ -70,15 +65,9 @@ class MoveFinder {
   }
 
  private:
-  Move open(const Site& site) {
-    const Symbol power = from_end(derivation_.equation(site.equation).at(site.side), site.end);
-    const Term& exponent = store_[power].exponent;
-    return derivation_.knows(exponent - 1) ? Move{Type::peel, site} : split_on(exponent);
-  }
-
   Move against_run(const Site& site) {
-    const Word& own = derivation_.equation(site.equation).at(site.side);
-    const Word& other = derivation_.equation(site.equation).at(1 - site.side);
+    const Word& own = derivation_.equation(site.atom).at(site.side);
+    const Word& other = derivation_.equation(site.atom).at(1 - site.side);
     const bool uses_powers = strategy_.style.gathers_powers;
     std::size_t size = 0;
     for (std::size_t stops = 0; size < other.size(); ++size) {
@@ -89,7 +78,7 @@ class MoveFinder {
       }
     }
     if (size == 0) {
-      return open({site.equation, 1 - site.side, site.end});
+      return move_to_open(derivation_, {site.atom, 1 - site.side, site.end});
     }
     const bool is_periodic = uses_powers && size < other.size() &&
                              from_end(other, site.end, size) == from_end(own, site.end);
@@ -147,43 +136,31 @@ void isolate(Derivation& derivation, std::size_t kept) {
       constraints.push_back(i);
     }
   }
-  derivation.drop(all_but({kept}, goal.equations.size()), constraints);
-}
-
-std::optional<Symbol> only_letter(const Goal& goal, const Store& store) {
-  std::optional<Symbol> letter;
-  const auto agrees = [&](Symbol symbol) {
-    letter = symbol.is_letter() && !letter ? symbol : letter;
-    return !symbol.is_letter() || symbol == letter;
-  };
-  const auto base_agrees = [&](Symbol power) {
-    return std::ranges::all_of(store[power].base, agrees);
-  };
-  for (const Equation& equation : goal.equations) {
-    for (const Word& side : equation) {
-      if (!std::ranges::all_of(side, agrees) ||
-          !std::ranges::all_of(store.powers_in(side, [](Symbol) { return true; }), base_agrees)) {
-        return std::nullopt;
-      }
+  Indices memberships;
+  for (std::size_t i = 0; i < goal.memberships.size(); ++i) {
+    const auto& [word, language] = goal.memberships[i];
+    if (word.size() != 1 || !word[0].is_variable() || !contains(own, word[0].variable()) ||
+        !derivation.store().languages().is_minimal(language)) {
+      memberships.push_back(i);
     }
   }
-  return letter.value_or(Symbol::letter('a'));
-}
-
-/// A factor of a product that the point, which takes products as unknowns of their own, gets wrong.
-std::optional<Unknown> misjudged_factor(const Term& term, const Point& point, const Solution& exact,
-                                        const Store& store) {
-  for (const Term::Entry& entry : term.entries()) {
-    if (entry.unknown.is(Unknown::Kind::product) &&
-        exact.evaluate(Term(entry.unknown), store) != point.coefficient(entry.unknown)) {
-      return *std::ranges::min_element(store.factors(entry.unknown), {},
-                                       [&](Unknown factor) { return point.coefficient(factor); });
-    }
-  }
-  return std::nullopt;
+  derivation.drop({all_but({kept}, goal.equations.size()), constraints,
+                   all_but({}, goal.disequations.size()), memberships});
 }
 
 }  // namespace
+
+Move split_on(Term term) {
+  Move move{Type::split};
+  move.term = std::move(term);
+  return move;
+}
+
+Move move_to_open(Derivation& derivation, const Site& site) {
+  const Symbol power = from_end(derivation.side(site.atom, site.side), site.end);
+  const Term& exponent = derivation.store()[power].exponent;
+  return derivation.knows(exponent - 1) ? Move{Type::peel, site} : split_on(exponent);
+}
 
 std::vector<Move> moves_for(Derivation& derivation, const Strategy& strategy, End favoured) {
   MoveFinder finder(derivation, strategy);
@@ -220,11 +197,17 @@ Cases play(Derivation& derivation, const Move& move) {
       peel(derivation, move.site);
       break;
     case Type::isolate:
-      isolate(derivation, move.site.equation);
+      isolate(derivation, move.site.atom.index);
       break;
     case Type::resume:
       derivation.drop({}, {});
       break;
+    case Type::differ:
+      return derivation.differ(move.site.atom.index);
+    case Type::commute:
+      return derivation.commute(move.site.atom.index);
+    default:
+      return play_on_membership(derivation, move);
   }
   return Cases(1);
 }
@@ -234,8 +217,8 @@ bool clashes_at_once(const Goal& goal, const Move& move, std::size_t case_index)
     return false;
   }
   const End end = move.site.end;
-  const Word& own = goal.equations[move.site.equation].at(move.site.side);
-  const Word& other = goal.equations[move.site.equation].at(1 - move.site.side);
+  const Word& own = goal.equations[move.site.atom.index].at(move.site.side);
+  const Word& other = goal.equations[move.site.atom.index].at(1 - move.site.side);
   if (!is_plain(at_end(other, end, case_index))) {
     return false;
   }
@@ -247,36 +230,6 @@ bool clashes_at_once(const Goal& goal, const Move& move, std::size_t case_index)
     }
   }
   return false;
-}
-
-std::variant<std::monostate, Solution, Move> settle_by_arithmetic(Derivation& derivation) {
-  Store& store = derivation.store();
-  const std::optional<Symbol> letter = only_letter(derivation.goal(), store);
-  if (!letter) {
-    return {};
-  }
-  IntegerSystem& arithmetic = derivation.arithmetic();
-  if (arithmetic.feasibility() == Feasibility::undecided) {
-    return split_on(arithmetic.open_question());
-  }
-  if (arithmetic.feasibility() == Feasibility::infeasible) {
-    return Move{};
-  }
-  std::vector<Constraint> atoms = derivation.goal().constraints;
-  for (const auto& [left, right] : derivation.goal().equations) {
-    atoms.push_back({store.length_difference(left, right), true});
-  }
-  const Point& point = arithmetic.solution();
-  Solution solution(point, store, *letter);
-  if (solution.satisfies(atoms, store)) {
-    return solution;
-  }
-  for (const Constraint& atom : atoms) {
-    if (const std::optional<Unknown> factor = misjudged_factor(atom.term, point, solution, store)) {
-      return split_on(*factor);
-    }
-  }
-  return {};
 }
 
 }  // namespace wordeq

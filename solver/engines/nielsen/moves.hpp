@@ -11,10 +11,16 @@ struct Move {
     levi,
     overlap,
     period,
-    split,    ///< on whether `term` is at least 1
-    peel,     ///< open a power that Levi's rule should not walk through
-    isolate,  ///< keep only the equation at `site`
-    resume,   ///< go on with a simplification that ran out of steps
+    split,     ///< on whether `term` is at least 1
+    peel,      ///< open a power that Levi's rule should not walk through
+    isolate,   ///< keep only the equation at `site`
+    resume,    ///< go on with a simplification that ran out of steps
+    states,    ///< split a membership on the state after its first symbol
+    minimise,  ///< give a membership its minimal automaton, however large
+    lengths,   ///< split on the progressions of the lengths of a membership's language
+    letter,    ///< split on whether a membership's variable is the letter with the code `size`
+    differ,
+    commute,
   };
 
   Type type = Type::resume;
@@ -24,18 +30,19 @@ struct Move {
   Term term{};
 };
 
+Move split_on(Term term);
+
 /// The most promising moves first. Among equals, those at the `favoured` end. There is at least one
 /// if the goal has an equation.
 std::vector<Move> moves_for(Derivation& derivation, const Strategy& strategy, End favoured);
+
+/// Peels the power at the site, or first asks whether it has a copy.
+Move move_to_open(Derivation& derivation, const Site& site);
 
 /// Applies one rule.
 Cases play(Derivation& derivation, const Move& move);
 
 /// A quick test: true only if simplifying this case of the move would end in a clash.
 bool clashes_at_once(const Goal& goal, const Move& move, std::size_t case_index);
-
-/// For a goal whose equations have at most one letter, and so speak of lengths only: a solution, or
-/// else a move that brings the arithmetic closer to a decision. Nothing for any other goal.
-std::variant<std::monostate, Solution, Move> settle_by_arithmetic(Derivation& derivation);
 
 }  // namespace wordeq

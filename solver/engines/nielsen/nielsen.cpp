@@ -14,14 +14,21 @@ Outcome NielsenEngine::open(Derivation& derivation) const {
   if (strategy_.ignores_lengths) {
     derivation.drop({}, all_but({}, problem().constraints.size()));
   }
+  if (strategy_.ignores_languages) {
+    derivation.drop({.disequations = all_but({}, problem().disequations.size()),
+                     .memberships = all_but({}, problem().memberships.size())});
+  }
   Style thorough = strategy_.style;
   thorough.counts_jointly = true;
+  thorough.narrowing_rounds = 3;
+  thorough.keeps_narrowed = strategy_.starts_narrowed;
   return simplify(derivation, thorough);
 }
 
-Finding NielsenEngine::run(std::uint64_t limit) {
+Finding NielsenEngine::work(std::uint64_t limit) {
   const auto opening = [this](Derivation& derivation) { return open(derivation); };
   if (!search_) {
+    opening_.changes.clear();
     Derivation root(workspace(), problem(), &opening_);
     if (opening(root) == Outcome::refuted) {
       return refutation_by_simplifying(workspace(), problem(), opening);
@@ -36,9 +43,10 @@ Finding NielsenEngine::run(std::uint64_t limit) {
   if (state == Search::State::solved) {
     Solution solution = replay_solution(*search_, workspace());
     solution.undo(opening_.changes, workspace());
-    if (strategy_.ignores_lengths &&
-        !solution.satisfies(problem().constraints, workspace().store)) {
-      throw GaveUp("the equations alone have a solution");
+    if ((strategy_.ignores_lengths || strategy_.ignores_languages ||
+         strategy_.weakens_to_commutators) &&
+        !seems_to_solve(problem(), solution, workspace())) {
+      throw GaveUp("a part of the problem has a solution");
     }
     return solution;
   }

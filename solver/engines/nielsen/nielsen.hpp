@@ -1,8 +1,8 @@
 // The engine that applies Levi's rules (Nielsen transformations) to the ends of equations.
 //
 // With a style that gathers no powers, no rule makes a quadratic system longer. Without lengths it
-// then has finitely many goals, so the search ends (Diekert, "Makanin's algorithm for solving word
-// equations with regular constraints", section 1).
+// then has finitely many goals, regular constraints included, so the search ends (Diekert,
+// "Makanin's algorithm for solving word equations with regular constraints", section 1).
 #pragma once
 
 #include "engines/engine.hpp"
@@ -15,9 +15,8 @@ class NielsenEngine : public Engine {
   NielsenEngine(std::string name, const Goal& problem, const Store& store, const Stop& stop,
                 const Strategy& strategy);
 
-  Finding run(std::uint64_t limit) override;
-
  private:
+  Finding work(std::uint64_t limit) override;
   /// Leads from the problem to the root of the search.
   Outcome open(Derivation& derivation) const;
 

@@ -78,9 +78,8 @@ class Assembler {
   void link(Derivation& derivation, std::optional<std::uint32_t> equation, const Place& target) {
     const Goal& goal = derivation.goal();
     const Goal& wanted = (*target.first)[target.second].goal;
-    const Canonical form = equation
-                               ? canonical_form({&goal.equations[*equation], 1}, {}, workspace_)
-                               : canonical_form(goal, workspace_);
+    const Canonical form = equation ? canonical_form(goal.equations[*equation], workspace_)
+                                    : canonical_form(goal, workspace_);
     expect_same_course(try_link(derivation, form.order, wanted));
     if (const Place root{target.first, {}}; !indices_.contains(root)) {
       open_up(root, proof_.nodes.size());

@@ -4,6 +4,8 @@
 #include <limits>
 #include <utility>
 
+#include "engines/nielsen/endgame.hpp"
+
 namespace wordeq {
 namespace {
 
@@ -28,6 +30,14 @@ double size_of(const Goal& goal, const Canonical& form, const Store& store) {
             symbol.is_power() ? 1 + std::min<std::size_t>(store[symbol].spelled_size, 32) : 1;
       }
     }
+  }
+  // Splitting a symbol off a membership's word must gain more than the step costs in depth.
+  constexpr std::size_t for_each_split = 3;
+  for (const Membership& membership : goal.memberships) {
+    symbols += 1 + for_each_split * (std::max<std::size_t>(membership.word.size(), 1) - 1);
+  }
+  for (const auto& [left, right] : goal.disequations) {
+    symbols += 1 + (left.size() + right.size()) / 2;
   }
   constexpr std::size_t extra_for_variable = 3;
   return static_cast<double>(symbols + form.order.size() +
@@ -79,9 +89,14 @@ bool Search::is_homing_in() {
 
 Search::State Search::run(std::uint64_t limit) {
   while (state_ == State::open && (is_homing_in() || workspace_.budget.spent() < limit)) {
-    const NodeId id = frontier_.top().second;
+    const Ranked next = frontier_.top();
     frontier_.pop();
-    expand(id);
+    try {
+      expand(next.second);
+    } catch (const Paused&) {
+      frontier_.push(next);
+      break;
+    }
     if (state_ == State::open && frontier_.empty()) {
       state_ = State::refuted;
     }
@@ -91,7 +106,7 @@ Search::State Search::run(std::uint64_t limit) {
 
 void Search::expand(NodeId id) {
   Derivation derivation(workspace_, node(id).goal);
-  auto settled = settle_by_arithmetic(derivation);
+  auto settled = solution_or_forced_move(derivation, strategy_);
   if (Solution* solution = std::get_if<Solution>(&settled)) {
     solved_ = {id, std::move(*solution)};
     state_ = State::solved;
@@ -136,6 +151,7 @@ std::optional<Search::Expansion> Search::play_out(NodeId id, const Move& move,
     Candidate candidate;
     candidate.form = canonical_form(child.goal(), workspace_);
     candidate.edge.case_index = i;
+    candidate.resets = node(id).resets + (cases[i].is_reset() ? 1 : 0);
     candidate.edge.descends = child.is_strict() || variables_in(candidate.form.order) < variables;
     if (!find_link(child, id, candidate)) {
       candidate.size = size_of(child.goal(), candidate.form, workspace_.store);
@@ -154,18 +170,18 @@ bool Search::find_link(Derivation& derivation, NodeId from, Candidate& candidate
   const auto link_to_alike = [&](const Canonical& form) {
     const auto alike = by_equations_.find(form.equations);
     return alike != by_equations_.end() && link_among({alike->second.data(), alike->second.size()},
-                                                      derivation, form.order, from, candidate.edge);
+                                                      derivation, form.order, from, candidate);
   };
   const auto same = by_everything_.find(candidate.form.everything);
   if ((same != by_everything_.end() &&
-       link_among({&same->second, 1}, derivation, candidate.form.order, from, candidate.edge)) ||
+       link_among({&same->second, 1}, derivation, candidate.form.order, from, candidate)) ||
       link_to_alike(candidate.form)) {
     return true;
   }
   const std::vector<Equation>& equations = derivation.goal().equations;
   for (std::uint32_t i = 0;
        equations.size() > 1 && i < std::min(equations.size(), most_isolated_equations); ++i) {
-    if (link_to_alike(canonical_form({&equations[i], 1}, {}, workspace_))) {
+    if (link_to_alike(canonical_form(equations[i], workspace_))) {
       candidate.edge.equation = i;
       return true;
     }
@@ -174,9 +190,10 @@ bool Search::find_link(Derivation& derivation, NodeId from, Candidate& candidate
 }
 
 bool Search::link_among(std::span<const NodeId> targets, Derivation& derivation,
-                        const std::vector<Unknown>& order, NodeId from, Edge& edge) {
+                        const std::vector<Unknown>& order, NodeId from, Candidate& candidate) {
+  Edge& edge = candidate.edge;
   for (const NodeId target : targets) {
-    if (try_link(derivation, order, node(target).goal) &&
+    if (node(target).resets >= candidate.resets && try_link(derivation, order, node(target).goal) &&
         (edge.descends || !reaches_without_descent(target, from))) {
       edge.type = Edge::Type::link;
       edge.target = target;
@@ -212,7 +229,8 @@ void Search::commit(NodeId id, Expansion expansion) {
   for (Candidate& candidate : expansion.candidates) {
     Edge& edge = candidate.edge;
     if (edge.type == Edge::Type::child) {
-      Node child{std::move(candidate.goal), id, edge.case_index, node(id).depth + 1};
+      Node child{std::move(candidate.goal), id, edge.case_index, node(id).depth + 1,
+                 candidate.resets};
       edge.target = add_node(std::move(child), candidate.form, candidate.size);
     }
     node(id).edges.push_back(edge);
@@ -226,7 +244,7 @@ bool Search::close_by_lemma(NodeId id) {
     const Move move{Move::Type::isolate, {i}};
     Derivation alone(workspace_, goal);
     play(alone, move);
-    if (goal.equations.size() == 1 && alone.goal().constraints.size() == goal.constraints.size()) {
+    if (goal.equations.size() == 1 && alone.goal().cost() == goal.cost()) {
       return false;
     }
     if (simplify(alone, strategy_.style) == Outcome::refuted) {

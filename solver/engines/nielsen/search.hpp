@@ -39,6 +39,9 @@ class Search {
     NodeId parent{};
     std::uint32_t case_index = 0;
     std::uint32_t depth = 0;
+    /// The number of resets on the way from the root. No link leads to a goal with fewer, so no
+    /// cycle holds one.
+    std::uint32_t resets = 0;
     std::uint32_t visit = 0;
     double size = 0;
     Move move{};
@@ -64,6 +67,7 @@ class Search {
     Goal goal;
     Canonical form;
     double size = 0;
+    std::uint32_t resets = 0;
   };
   struct Expansion {
     Move move;
@@ -80,7 +84,7 @@ class Search {
   std::optional<Expansion> play_out(NodeId id, const Move& move, double cost_to_beat);
   bool find_link(Derivation& derivation, NodeId from, Candidate& candidate);
   bool link_among(std::span<const NodeId> targets, Derivation& derivation,
-                  const std::vector<Unknown>& order, NodeId from, Edge& edge);
+                  const std::vector<Unknown>& order, NodeId from, Candidate& candidate);
   bool reaches_without_descent(NodeId from, NodeId to);
   void commit(NodeId id, Expansion expansion);
   NodeId add_node(Node fresh, const Canonical& form, double size);

@@ -24,6 +24,15 @@ struct Strategy {
   std::uint64_t lemma_work = 0;
   /// Whether the search leaves out the problem's constraints.
   bool ignores_lengths = false;
+  /// Whether it leaves out the disequations and memberships.
+  bool ignores_languages = false;
+  /// Whether a membership is split on states as soon as its word has several symbols, and not only
+  /// when no equation is left. Without that, memberships grow, and few goals come again.
+  bool splits_at_once = true;
+  /// Whether the first simplification keeps the languages that it has narrowed.
+  bool starts_narrowed = false;
+  /// Whether a disequation is weakened to one of the commutators of its symbols.
+  bool weakens_to_commutators = false;
 };
 
 }  // namespace wordeq

@@ -204,7 +204,7 @@ bool substitute_fixed(Derivation& derivation) {
     return false;
   }
   const Store& store = derivation.store();
-  const Unknowns unknowns = derivation.goal().unknowns_in_equations(store);
+  const Unknowns unknowns = derivation.goal().unknowns_in_words(store);
   const Point& solution = derivation.arithmetic().solution();
   for (const Unknown unknown : unknowns) {
     if (unknown.is(Kind::length) && solution.find(unknown) != nullptr) {

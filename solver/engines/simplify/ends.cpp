@@ -7,7 +7,7 @@ namespace {
 
 /// Replaces the power at the site by `outer`, at the very end, and a power for the other copies.
 void split_power(Derivation& derivation, const Site& site, const std::optional<Term>& outer) {
-  const Word& side = derivation.equation(site.equation).at(site.side);
+  const Word& side = derivation.side(site.atom, site.side);
   const Power& power = derivation.store()[from_end(side, site.end)];
   Pieces pieces{outer};
   if (Term rest = power.exponent - outer.value_or(1); !rest.is_zero()) {
@@ -18,13 +18,13 @@ void split_power(Derivation& derivation, const Site& site, const std::optional<T
     pieces.insert(site.end == End::front ? pieces.end() : pieces.begin(), std::move(rest));
   }
   const std::size_t place = site.end == End::front ? 0 : side.size() - 1;
-  derivation.regroup({site.equation, site.side, {place}, 1}, {1, power.base.size()}, pieces);
+  derivation.regroup({site.atom, site.side, {place}, 1}, {1, power.base.size()}, pieces);
 }
 
 /// Plans before it acts, because the normal form would undo a peeling that cancels nothing.
 class EndResolver {
  public:
-  EndResolver(Derivation& derivation, std::size_t equation, End end, bool may_act)
+  EndResolver(Derivation& derivation, Atom equation, End end, bool may_act)
       : derivation_(derivation),
         store_(derivation.store()),
         equation_(equation),
@@ -44,9 +44,9 @@ class EndResolver {
         return {EndState::variable};
       }
       if (tips_[0].is_letter() && tips_[1].is_letter()) {
-        if (may_act_) {
+        if (may_act_ && equation_.is_equation()) {
           carry_out();
-          derivation_.clash(equation_, end_);
+          derivation_.clash(equation_.index, end_);
         }
         return {EndState::refuted};
       }
@@ -163,7 +163,7 @@ class EndResolver {
 
   Derivation& derivation_;
   Store& store_;
-  std::size_t equation_;
+  Atom equation_;
   End end_;
   bool may_act_;
   std::array<Symbol, 2> tips_;  ///< the symbols at the end once the plan is carried out
@@ -206,7 +206,7 @@ bool refute_by_plain_end(Derivation& derivation, std::size_t equation) {
   return false;
 }
 
-EndReport resolve_end(Derivation& derivation, std::size_t equation, End end) {
+EndReport resolve_end(Derivation& derivation, Atom equation, End end) {
   return EndResolver(derivation, equation, end, true).run();
 }
 

@@ -23,8 +23,9 @@ bool can_cancel(const Equation& equation);
 /// as it was.
 bool refute_by_plain_end(Derivation& derivation, std::size_t equation);
 
-/// Cancels something at this end, or refutes the goal, if that needs no case distinction.
-EndReport resolve_end(Derivation& derivation, std::size_t equation, End end);
+/// Cancels something at this end, or refutes the goal, if that needs no case distinction. For a
+/// disequation, `refuted` means that its sides differ, and no rule has been applied.
+EndReport resolve_end(Derivation& derivation, Atom equation, End end);
 
 /// What `resolve_end` would report. Applies no rule.
 EndReport inspect_end(Derivation& derivation, std::size_t equation, End end);

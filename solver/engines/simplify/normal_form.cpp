@@ -219,12 +219,12 @@ bool deserves_name(WordView word, const Store& store) {
          (size > longest_unnamed_constant && store.is_constant(word));
 }
 
-void normalise(Derivation& derivation, std::size_t equation, const Style& style) {
-  for (std::size_t side = 0; side < 2; ++side) {
-    const Word& word = derivation.equation(equation).at(side);
+void normalise(Derivation& derivation, Atom atom, const Style& style) {
+  for (std::size_t side = 0; side < (atom.kind == Atom::Kind::membership ? 1 : 2); ++side) {
+    const Word& word = derivation.side(atom, side);
     if (may_need_work(word, style)) {
       derivation.workspace().budget.spend(20 + 2 * word.size());
-      Normaliser(derivation, {equation, side, {0}}, style).run();
+      Normaliser(derivation, {atom, side, {0}}, style).run();
     }
   }
 }

@@ -76,7 +76,7 @@ bool project_unused(Derivation& derivation) {
     return false;
   }
   derivation.workspace().budget.spend(goal.cost());
-  Unknowns kept = goal.unknowns_in_equations(derivation.store());
+  Unknowns kept = goal.unknowns_in_words(derivation.store());
   Unknowns candidates;
   for (const Constraint& constraint : goal.constraints) {
     for (const Term::Entry& entry : constraint.term.entries()) {

@@ -1,6 +1,7 @@
 #include "engines/simplify/simplify.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "engines/simplify/ends.hpp"
 
@@ -26,31 +27,10 @@ class Simplifier {
     if (refute_early() == Outcome::refuted) {
       return Outcome::refuted;
     }
-    while (true) {
-      const std::size_t before = derivation_.steps();
-      if (settle_equations() == Outcome::refuted) {
+    for (Progress progress = Progress::some; progress != Progress::none;) {
+      progress = make_progress();
+      if (progress == Progress::refuted) {
         return Outcome::refuted;
-      }
-      if (define_variable() || tidy_constraints(derivation_)) {
-        continue;
-      }
-      drop_repeated_equations();
-      if (derivation_.arithmetic().feasibility() == Feasibility::infeasible) {
-        derivation_.refute_arithmetic();
-        return Outcome::refuted;
-      }
-      if (substitute_fixed(derivation_) || cut_at_equal_lengths(derivation_)) {
-        continue;
-      }
-      if (has_blocked_end_ && derivation_.steps() != before && has_steps_left()) {
-        continue;
-      }
-      const std::size_t before_counting = derivation_.steps();
-      if (count(derivation_, style_) == Outcome::refuted) {
-        return Outcome::refuted;
-      }
-      if (derivation_.steps() == before_counting || !has_steps_left()) {
-        break;
       }
     }
     while (project_unused(derivation_)) {
@@ -62,6 +42,53 @@ class Simplifier {
   }
 
  private:
+  enum class Progress { none, some, refuted };
+
+  /// Goes through the passes, the cheap ones first, until one of them changes the goal.
+  Progress make_progress() {
+    const std::size_t before = derivation_.steps();
+    if (settle_equations() == Outcome::refuted) {
+      return Progress::refuted;
+    }
+    if (define_variable() || tidy_constraints(derivation_)) {
+      return Progress::some;
+    }
+    drop_repeated_equations();
+    Progress progress = progress_of([&] { return settle_memberships(derivation_, style_); });
+    if (progress != Progress::none) {
+      return progress;
+    }
+    if (derivation_.arithmetic().feasibility() == Feasibility::infeasible) {
+      derivation_.refute_arithmetic();
+      return Progress::refuted;
+    }
+    if (substitute_fixed(derivation_) || cut_at_equal_lengths(derivation_) ||
+        (has_blocked_end_ && derivation_.steps() != before && has_steps_left())) {
+      return Progress::some;
+    }
+    const auto then = [&](const auto& pass) {
+      progress = progress == Progress::none ? progress_of(pass) : progress;
+    };
+    then([&] { return settle_disequations(derivation_, style_); });
+    then([&] { return bound_lengths(derivation_); });
+    then([&] { return count(derivation_, style_); });
+    then([&] {
+      return std::exchange(has_narrowed_, style_.keeps_narrowed)
+                 ? Outcome::open
+                 : narrow_languages(derivation_, style_);
+    });
+    return progress == Progress::some && !has_steps_left() ? Progress::none : progress;
+  }
+
+  template <typename Pass>
+  Progress progress_of(const Pass& pass) {
+    const std::size_t before = derivation_.steps();
+    if (pass() == Outcome::refuted) {
+      return Progress::refuted;
+    }
+    return derivation_.steps() == before ? Progress::none : Progress::some;
+  }
+
   bool has_steps_left() const { return derivation_.steps() < step_limit_; }
   std::size_t equations() const { return derivation_.goal().equations.size(); }
 
@@ -149,13 +176,13 @@ class Simplifier {
   }
 
   void define(const Site& site) {
-    const Word& value = derivation_.equation(site.equation).at(1 - site.side);
+    const Word& value = derivation_.equation(site.atom).at(1 - site.side);
     const Store& store = derivation_.store();
     if (value.size() > 1 && deserves_name(value, store)) {
-      derivation_.regroup({site.equation, 1 - site.side, {0}, value.size()}, {0, value.size()},
+      derivation_.regroup({site.atom, 1 - site.side, {0}, value.size()}, {0, value.size()},
                           {Term(1)});
     }
-    derivation_.define(site.equation, site.side);
+    derivation_.define(site.atom.index, site.side);
   }
 
   void drop_repeated_equations() {
@@ -186,6 +213,7 @@ class Simplifier {
   const Style& style_;
   std::size_t step_limit_;
   bool has_blocked_end_ = false;
+  bool has_narrowed_ = false;
 };
 
 }  // namespace

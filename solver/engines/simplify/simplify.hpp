@@ -14,6 +14,13 @@ struct Style {
   std::size_t longest_pattern = 2;
   /// Whether letters are counted over all equations at once, and together with the lengths.
   bool counts_jointly = false;
+  /// How often the equations narrow their variables' languages in search of a contradiction.
+  std::size_t narrowing_rounds = 1;
+  /// Whether the narrowed languages stay when there is none, and their common ends are spelled out.
+  /// Doing so at every goal would make the goals endless in number.
+  bool keeps_narrowed = false;
+  /// Whether a membership that only speaks of lengths stays one, instead of becoming constraints.
+  bool keeps_languages = false;
 };
 
 enum class Outcome { open, refuted };
@@ -24,8 +31,8 @@ Outcome simplify(Derivation& derivation, const Style& style);
 
 // The passes of simplify. Each has a file of its own.
 
-/// Brings both sides of an equation into the normal form for powers.
-void normalise(Derivation& derivation, std::size_t equation, const Style& style);
+/// Brings the words of an atom into the normal form for powers.
+void normalise(Derivation& derivation, Atom atom, const Style& style);
 
 /// True if the word is so long that the normal form leaves a name for it unspelled.
 bool deserves_name(WordView word, const Store& store);
@@ -42,6 +49,22 @@ bool project_unused(Derivation& derivation);
 
 /// Cuts equations where prefixes are known to be equally long. True if there was such a place.
 bool cut_at_equal_lengths(Derivation& derivation);
+
+/// Cancels the ends of disequations, drops those that are bound to hold, and turns one with a
+/// constant side into a membership.
+Outcome settle_disequations(Derivation& derivation, const Style& style);
+
+/// Applies some rules if the memberships are not in their normal form: each word has one, in a
+/// minimal language; it has no constant at either end; a variable with a language of a simple form
+/// is replaced by that form, and one that occurs nowhere else is gone.
+Outcome settle_memberships(Derivation& derivation, const Style& style);
+
+/// Adds the least and greatest lengths of the variables' languages. If those are known, it tries
+/// whether the periods of the lengths refute the goal.
+Outcome bound_lengths(Derivation& derivation);
+
+/// Compares the languages of the two sides of each equation.
+Outcome narrow_languages(Derivation& derivation, const Style& style);
 
 /// Counts letters and patterns. That refutes the goal, or adds constraints on exponents, or
 /// neither.

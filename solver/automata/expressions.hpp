@@ -1,0 +1,89 @@
+// Regular expressions with complement and intersection, and their partial derivatives (Antimirov).
+// The derivatives of an expression are the states of an automaton for it. Only a complement needs
+// the subset construction; an intersection is a product of nondeterministic automata.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <string_view>
+#include <unordered_map>
+
+#include "automata/automaton.hpp"
+#include "base/integer.hpp"
+
+namespace wordeq {
+
+/// An expression. Each is kept once, so equal numbers mean equal languages.
+enum class Language : std::uint32_t { none, empty_word, any_letter, all };
+
+class Expressions {
+ public:
+  Expressions();
+
+  Language range(char32_t first, char32_t last);
+  Language concatenation(Language first, Language second);
+  /// Without `most`, there is no upper bound.
+  Language repetition(Language body, Integer least, const std::optional<Integer>& most);
+  Language either(std::span<const Language> operands);
+  Language intersection(std::span<const Language> operands);
+  Language complement(Language language);
+  /// What the automaton, which outlives this table, accepts from one state on.
+  Language of_state(const Automaton& automaton, State state);
+  /// The state that `of_state` was given.
+  State state_of(Language language) const { return (*this)[language].last; }
+
+  bool has_empty_word(Language language) const { return (*this)[language].has_empty_word; }
+  /// A guess at the length of the shortest word.
+  std::uint32_t distance(Language language) const { return (*this)[language].distance; }
+
+  /// The targets are languages, and what follows a letter is the union of those that it leads to.
+  const Transitions& derivatives(Language language, Budget& budget);
+  /// The same with disjoint ranges, and only the letters that lead somewhere.
+  Transitions disjoint_derivatives(Language language, Budget& budget);
+  Language derivative(Language language, char32_t letter, Budget& budget);
+
+ private:
+  enum class Kind : std::uint8_t {
+    none,
+    empty_word,
+    range,
+    concatenation,
+    repetition,
+    either,
+    intersection,
+    complement,
+    state
+  };
+  /// `first` and `last` are letters, or the numbers of a repetition's bounds, or the number of an
+  /// automaton and a state.
+  struct Node {
+    Kind kind;
+    std::uint32_t first = 0;
+    std::uint32_t last = 0;
+    std::vector<Language> operands{};
+    bool has_empty_word = false;
+    std::uint32_t distance = 0;
+    std::optional<Transitions> derivatives{};
+  };
+
+  const Node& operator[](Language language) const { return nodes_[std::size_t(language)]; }
+  Language intern(Node node);
+  void measure(Node& node) const;
+  std::uint32_t bound_number(const std::optional<Integer>& bound);
+  std::vector<Language> flattened(Kind kind, std::span<const Language> operands,
+                                  Language neutral) const;
+  Language either(const States& targets);
+  std::span<const Language> needed_by(const Node& node) const;
+  Transitions derive(const Node& node, Budget& budget);
+  Transitions followed_by(Language first, Language rest);
+  Transitions derive_intersection(const Node& node, Budget& budget);
+
+  std::deque<Node> nodes_;
+  std::unordered_multimap<Hash, Language> by_hash_;
+  std::vector<std::optional<Integer>> bounds_;
+  std::map<std::optional<Integer>, std::uint32_t> bound_numbers_;
+  std::vector<const Automaton*> automata_;
+  std::unordered_map<const Automaton*, std::uint32_t> automaton_numbers_;
+};
+
+}  // namespace wordeq

@@ -1,0 +1,86 @@
+// The regular languages of a problem, and all that has been found out about them. The engines
+// share one table, so that no automaton is built twice; any thread may use it. No answer depends on
+// what was asked before.
+//
+// A language is an expression of the problem, or it is *minimal*: given by its minimal automaton.
+// Minimal languages with the same words are the same, and only they can be written in a
+// certificate. For the others, a function that takes a Budget may throw Paused.
+#pragma once
+
+#include <memory>
+#include <mutex>
+
+#include "automata/exploration.hpp"
+#include "automata/lengths.hpp"
+
+namespace wordeq {
+
+class Languages {
+ public:
+  Languages();
+
+  Language range(char32_t first, char32_t last);
+  Language text(std::u32string_view letters);
+  Language concatenation(std::span<const Language> operands);
+  /// Without `most`, there is no upper bound.
+  Language repetition(Language body, const Integer& least, const std::optional<Integer>& most);
+  Language either(std::span<const Language> operands);
+  Language intersection(std::span<const Language> operands);
+  Language complement(Language language);
+
+  bool has_empty_word(Language language);
+  /// A guess at the length of the shortest word.
+  std::uint32_t distance(Language language);
+  /// The words that may follow the letter.
+  Language derivative(Language language, char32_t letter, Budget& budget);
+  /// The derivatives, with a language as each target. The ranges are disjoint.
+  Transitions disjoint_derivatives(Language language, Budget& budget);
+  /// Nothing for an empty language. Looks at no more of the automaton than it has to.
+  std::optional<std::u32string> some_word(Language language, Budget& budget);
+  bool are_equal(Language first, Language second, Budget& budget);
+
+  bool is_minimal(Language language);
+  /// The minimal language with the same words. Nothing if that takes more than `most_states`.
+  std::optional<Language> minimal(Language language, std::size_t most_states, Budget& budget);
+  std::optional<Language> minimal(const Automaton& automaton, std::size_t most_states,
+                                  Budget& budget);
+  /// Null if the language is not minimal, and its automaton needs more than `most_states`.
+  const Lengths* lengths(Language language, std::size_t most_states, Budget& budget);
+
+  // These take minimal languages.
+
+  const Automaton& automaton(Language language);
+  const Automaton& reversed_automaton(Language language);
+  bool includes(Language outer, Language inner, Budget& budget);
+  /// The words of `within` that lead the automaton of `language` from one state to one of `to`.
+  Language between(Language language, State from, const States& to, Language within,
+                   Budget& budget);
+  /// What the automaton accepts from a state on, as an expression whose derivatives are of the same
+  /// kind or empty; and the state of such an expression.
+  Language of_state(Language language, State state);
+  State state_of(Language expression);
+
+ private:
+  struct Facts {
+    const Automaton* automaton = nullptr;  ///< trim
+    std::optional<Automaton> reversed;
+    bool is_minimal = false;
+    std::optional<Language> minimal;
+    std::unique_ptr<Lengths> lengths;
+    std::unique_ptr<Exploration> nondeterministic;
+    std::unique_ptr<Exploration> deterministic;
+  };
+
+  Language intern(Automaton minimal);
+  Exploration& exploration(Language language, bool is_deterministic);
+
+  std::recursive_mutex mutex_;
+  Expressions expressions_;
+  std::unordered_map<Language, Facts> facts_;
+  std::deque<Automaton> automata_;
+  std::unordered_multimap<Hash, Language> by_automaton_;
+  std::map<std::pair<Language, Language>, bool> inclusions_;
+  std::map<std::tuple<Language, State, Language, States>, Language> betweens_;
+};
+
+}  // namespace wordeq

@@ -1,0 +1,88 @@
+#include "boolean/conflicts.hpp"
+
+#include <algorithm>
+
+namespace wordeq {
+namespace {
+
+/// Starting a thread costs more than it gains below this much work.
+constexpr std::uint64_t least_work_for_threads = 2'000'000;
+constexpr std::uint64_t least_work_to_shrink = 20'000;
+constexpr std::size_t cases_of_arithmetic = 64;
+
+}  // namespace
+
+Result Theory::decide(const Cube& cube, std::uint64_t most_work) {
+  Options options = options_;
+  options.threads = most_work < least_work_for_threads ? 1 : options.threads;
+  portfolio_.reset();
+  problem_ = {{}, formula_.goal_of(cube, store_.languages())};
+  Result result = portfolio_.emplace(*problem_, store_, options, budget_.stop()).solve(most_work);
+  latest_work_ = portfolio_->work_done();
+  budget_.spend(latest_work_);
+  return result;
+}
+
+Cube Theory::selected(const Cube& cube, const Selection& atoms) const {
+  const std::array lists{&atoms.equations, &atoms.disequations, &atoms.memberships,
+                         &atoms.constraints};
+  std::array<std::size_t, 4> counts{};
+  Cube part;
+  for (const Literal literal : cube) {
+    const auto& atom = formula_[literal].atom;
+    const std::size_t list = std::holds_alternative<Equation>(atom)     ? (literal > 0 ? 0 : 1)
+                             : std::holds_alternative<Membership>(atom) ? 2
+                                                                        : 3;
+    if (std::ranges::binary_search(*lists.at(list), counts.at(list)++)) {
+      part.push_back(literal);
+    }
+  }
+  return part;
+}
+
+std::optional<Cube> Theory::arithmetic_conflict(const Cube& cube) {
+  const Goal goal = formula_.goal_of(cube, store_.languages());
+  IntegerSystem system(budget_, cases_of_arithmetic, true);
+  for (std::size_t i = 0; i < goal.equations.size(); ++i) {
+    const auto& [left, right] = goal.equations[i];
+    system.add({store_.length_difference(left, right), true}, {Premise::Source::length, i});
+  }
+  for (std::size_t i = 0; i < goal.constraints.size(); ++i) {
+    system.add(goal.constraints[i], {Premise::Source::constraint, i});
+  }
+  if (system.feasibility() != Feasibility::infeasible) {
+    return std::nullopt;
+  }
+  const Witness witness = system.witness(false);
+  Selection used{witness.used(Premise::Source::length), witness.used(Premise::Source::constraint)};
+  std::ranges::sort(used.equations);
+  std::ranges::sort(used.constraints);
+  return selected(cube, used);
+}
+
+Cube Theory::small_conflict(const Cube& cube, const Result& refutation,
+                            const std::function<bool(Literal)>& is_settled) {
+  const std::uint64_t most_work = least_work_to_shrink + 2 * latest_work_;
+  Cube conflict = selected(cube, refutation.refuted);
+  // Stretches of literals whose removal is yet to be tried. One that cannot go is halved.
+  std::vector<Cube> doubtful(1);
+  std::ranges::remove_copy_if(conflict, std::back_inserter(doubtful[0]), is_settled);
+  while (!doubtful.empty()) {
+    Cube removed = std::move(doubtful.back());
+    doubtful.pop_back();
+    std::erase_if(removed, [&](Literal each) { return std::ranges::count(conflict, each) == 0; });
+    Cube rest = conflict;
+    std::erase_if(rest, [&](Literal each) { return std::ranges::count(removed, each) > 0; });
+    const Result result = removed.empty() || rest.empty() ? Result() : decide(rest, most_work);
+    if (result.answer == Answer::unsat) {
+      conflict = selected(rest, result.refuted);
+    } else if (removed.size() > 1) {
+      const auto middle = removed.begin() + std::ssize(removed) / 2;
+      doubtful.emplace_back(removed.begin(), middle);
+      doubtful.emplace_back(middle, removed.end());
+    }
+  }
+  return conflict;
+}
+
+}  // namespace wordeq

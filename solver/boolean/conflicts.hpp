@@ -1,0 +1,44 @@
+// Decides conjunctions of a formula's literals with the portfolio, and finds the few literals that
+// make one fail.
+#pragma once
+
+#include "engines/portfolio.hpp"
+
+namespace wordeq {
+
+/// Literals that are atoms of a goal.
+using Cube = std::vector<Literal>;
+
+class Theory {
+ public:
+  /// The arguments outlive this object.
+  Theory(const Formula& formula, const Store& store, const Options& options, const Stop& stop)
+      : formula_(formula), store_(store), options_(options), budget_(stop) {}
+
+  /// The result's claim is about the goal of the cube, without declarations. Throws Stopped.
+  Result decide(const Cube& cube, std::uint64_t most_work);
+
+  /// Some literals whose constraints and lengths alone contradict each other.
+  std::optional<Cube> arithmetic_conflict(const Cube& cube);
+
+  /// A part of a cube that `decide` has just refuted. Literals are taken out for as long as the
+  /// rest is refuted with similar work; those that are `settled` cost nothing in a clause, and
+  /// stay.
+  Cube small_conflict(const Cube& cube, const Result& refutation,
+                      const std::function<bool(Literal)>& is_settled);
+
+  std::uint64_t work() const { return budget_.spent(); }
+
+ private:
+  Cube selected(const Cube& cube, const Selection& atoms) const;
+
+  const Formula& formula_;
+  const Store& store_;
+  const Options& options_;
+  Budget budget_;
+  std::uint64_t latest_work_ = 0;
+  std::optional<Problem> problem_;
+  std::optional<Portfolio> portfolio_;  ///< the latest, which an answer need not wait to destroy
+};
+
+}  // namespace wordeq

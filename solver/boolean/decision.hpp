@@ -1,0 +1,23 @@
+// Decides one question: with the portfolio if it is a conjunction of atoms, and otherwise with the
+// Boolean search.
+#pragma once
+
+#include "boolean/search.hpp"
+
+namespace wordeq {
+
+/// The search keeps its memory until this is destroyed, which an answer need not wait for.
+class Decision {
+ public:
+  /// The arguments outlive the decision.
+  Decision(const Problem& problem, const Store& store, const Options& options, const Stop& stop);
+
+  Result solve();
+
+ private:
+  const Stop& stop_;
+  std::optional<Portfolio> portfolio_;
+  std::optional<BooleanSearch> search_;
+};
+
+}  // namespace wordeq

@@ -1,0 +1,17 @@
+// The case distinctions on memberships.
+#pragma once
+
+#include "engines/nielsen/moves.hpp"
+
+namespace wordeq {
+
+/// A move on a membership whose word has several symbols, if there is such a word.
+std::optional<Move> move_on_long_membership(Derivation& derivation);
+
+/// A move on a membership whose word is one power, if there is such a word.
+std::optional<Move> move_on_power_membership(Derivation& derivation);
+
+/// Plays a move of the type `states`, `minimise`, `lengths` or `letter`.
+Cases play_on_membership(Derivation& derivation, const Move& move);
+
+}  // namespace wordeq

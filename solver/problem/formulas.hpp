@@ -1,0 +1,40 @@
+// Builds formulas from atoms, negation and conjunction, by the scheme of docs/certificates.md. The
+// checker builds the same nodes, so a certificate can refer to them by number.
+#pragma once
+
+#include "problem/problem.hpp"
+
+namespace wordeq {
+
+/// A literal over all the nodes that have been built.
+enum class FormulaId : Literal {};
+
+inline FormulaId operator!(FormulaId formula) {
+  return FormulaId{-static_cast<Literal>(formula)};
+}
+
+class Formulas {
+ public:
+  FormulaId atom(Equation equation) { return add({std::move(equation)}); }
+  FormulaId atom(Membership membership) { return add({std::move(membership)}); }
+  FormulaId atom(Constraint constraint);
+  FormulaId constant(bool value) { return atom(Constraint{value ? 0 : -1}); }
+
+  /// There is at least one operand.
+  FormulaId all_of(std::span<const FormulaId> operands);
+  FormulaId any_of(std::vector<FormulaId> operands);
+  FormulaId choice(FormulaId condition, FormulaId then, FormulaId otherwise);
+  FormulaId equivalence(FormulaId left, FormulaId right) { return choice(left, right, !right); }
+
+  /// The nodes that the assertions reach, numbered anew.
+  Formula extract(std::span<const FormulaId> assertions) const;
+  /// Without the declarations.
+  Problem problem_of(std::span<const FormulaId> assertions, Languages& languages) const;
+
+ private:
+  FormulaId add(Formula::Node node);
+
+  Formula all_;
+};
+
+}  // namespace wordeq

@@ -1,0 +1,57 @@
+#include "proof/derivation.hpp"
+#include "words/reading.hpp"
+
+namespace wordeq {
+
+Cases Derivation::regular(const Stretch& stretch, const std::vector<Language>& languages) {
+  const std::size_t from = stretch.path.front();
+  record("regular", stretch.atom.key(), stretch.atom.index, "side", stretch.side, "from", from,
+         "size", stretch.size, "languages", languages);
+  const Word word = to_word(WordView(side(stretch.atom, stretch.side)).subspan(from, stretch.size));
+  workspace_.budget.spend(10 + (10 + word.size()) * languages.size());
+  Cases cases;
+  for (const Language language : languages) {
+    cases.emplace_back().more =
+        std::make_shared<Case::More>(Case::More{.memberships = {{word, language}}});
+  }
+  return cases;
+}
+
+Cases Derivation::lengths(std::size_t membership, const Progressions& progressions) {
+  record("lengths", "membership", membership, "progressions", progressions);
+  const Term length = store().length(goal_.memberships[membership].word);
+  Cases cases;
+  for (const auto& [first, step, steps] : progressions) {
+    std::vector<Constraint>& constraints = cases.emplace_back().constraints;
+    Term taken = length - first;
+    if (step != 1) {
+      taken = fresh(Unknown::Kind::integer);
+      constraints.push_back(relate(length, Relation::equal, first + Integer(step) * taken));
+    }
+    constraints.push_back({taken});
+    if (steps) {
+      constraints.push_back(relate(taken, Relation::at_most, *steps));
+    }
+  }
+  return cases;
+}
+
+void Derivation::unfold(Unknown variable, const Shape& shape) {
+  Word value = to_word(shape.prefix);
+  const Word suffix = to_word(shape.suffix);
+  record("unfold", "variable", variable, "prefix", value, "suffix", suffix);
+  if (!shape.root) {
+    is_strict_ = is_strict_ || !value.empty() || !suffix.empty();
+    value.push_back(Symbol::of(variable));
+  } else {
+    const Word root = to_word(*shape.root);
+    if (is_proving()) {
+      record_arguments("root", root);
+    }
+    append(value, store().power(root, fresh(Unknown::Kind::exponent)));
+  }
+  append(value, suffix);
+  substitute(variable, value);
+}
+
+}  // namespace wordeq
