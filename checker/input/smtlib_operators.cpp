@@ -127,12 +127,11 @@ Value absolute(const Application& term) {
 }
 
 /// The quotient is the one that leaves a remainder from 0 up to, but without, |divisor|.
-Value divide(const Application& term) {
+Term divide_once(const Application& term, const Term& dividend, std::size_t operand) {
   Draft& draft = term.draft;
-  const Term& dividend = term.get<Term>(0);
-  const mpz_class divisor = term.get<Term>(1).constant();
-  if (!term.get<Term>(1).is_constant() || divisor == 0) {
-    term.cursor.fail(term.operands[1].offset, "the divisor must be a constant other than 0");
+  const mpz_class divisor = term.get<Term>(operand).constant();
+  if (!term.get<Term>(operand).is_constant() || divisor == 0) {
+    term.cursor.fail(term.operands[operand].offset, "the divisor must be a constant other than 0");
   }
   draft.table.meter.charge(dividend.size());
   mpz_class rest;
@@ -145,6 +144,14 @@ Value divide(const Application& term) {
     draft.assertions.push_back(draft.formula.compare(remainder, "<", Term(abs(divisor))));
   }
   return term.name == "div" ? quotient : remainder;
+}
+
+Value divide(const Application& term) {
+  Term result = term.get<Term>(0);
+  for (std::size_t i = 1; i < term.operands.size(); ++i) {
+    result = divide_once(term, result, i);
+  }
+  return result;
 }
 
 Value concatenate(const Application& term) {
@@ -248,7 +255,7 @@ const std::map<std::string_view, Operator>& by_name() {
       {"-", {1, any, calculate}},
       {"*", {1, any, calculate}},
       {"abs", {1, 1, absolute}},
-      {"div", {2, 2, divide}},
+      {"div", {2, any, divide}},
       {"mod", {2, 2, divide}},
       {"str.++", {1, any, concatenate}},
       {"str.len", {1, 1, length}},

@@ -12,14 +12,14 @@ Decision::Decision(const Problem& problem, const Store& store, const Options& op
   }
 }
 
-Result Decision::solve() {
+Result Decision::solve(std::uint64_t most_work) {
   if (portfolio_) {
-    return portfolio_->solve();
+    return portfolio_->solve(most_work);
   }
   Result unknown;
   unknown.claim = unknown_claim();
   try {
-    return search_->solve();
+    return search_->solve(most_work);
   } catch (const GaveUp& error) {
     unknown.reason = error.what();
   } catch (const Stopped&) {

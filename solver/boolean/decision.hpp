@@ -12,7 +12,8 @@ class Decision {
   /// The arguments outlive the decision.
   Decision(const Problem& problem, const Store& store, const Options& options, const Stop& stop);
 
-  Result solve();
+  /// Ends with `unknown` after about `most_work`.
+  Result solve(std::uint64_t most_work = UINT64_MAX);
 
  private:
   const Stop& stop_;

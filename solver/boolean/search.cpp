@@ -34,7 +34,7 @@ BooleanSearch::BooleanSearch(const Problem& problem, const Store& store, const O
       representatives_(representatives(formula_, store.languages())),
       guard_of_hopeless_(static_cast<Literal>(formula_.nodes.size()) + 1),
       guard_of_round_(guard_of_hopeless_ + 1),
-      most_work_(first_work) {
+      work_for_each_(first_work) {
   for (const Clause& clause : clauses_) {
     solver_.add(clause);
   }
@@ -48,8 +48,8 @@ BooleanSearch::BooleanSearch(const Problem& problem, const Store& store, const O
   }
 }
 
-Result BooleanSearch::solve() {
-  while (true) {
+Result BooleanSearch::solve(std::uint64_t most_work) {
+  while (theory_.work() < most_work) {
     if (solver_.solve(std::array{guard_of_hopeless_, guard_of_round_})) {
       if (std::optional<Result> result = examine_model()) {
         return std::move(*result);
@@ -57,13 +57,14 @@ Result BooleanSearch::solve() {
     } else if (put_off_in_round_ > 0) {
       solver_.add({-guard_of_round_++});
       put_off_in_round_ = 0;
-      most_work_ *= growth_of_work;
+      work_for_each_ *= growth_of_work;
     } else if (reason_ && solver_.solve()) {
       throw GaveUp(*reason_);
     } else {
       return refuted();
     }
   }
+  throw GaveUp(out_of_work);
 }
 
 /// A result if the model leads to a solution. Otherwise a new clause rules the model out.
@@ -81,7 +82,7 @@ std::optional<Result> BooleanSearch::examine_model() {
     learn(std::move(*conflict), "");
     return std::nullopt;
   }
-  Result result = theory_.decide(cube, most_work_);
+  Result result = theory_.decide(cube, work_for_each_);
   if (result.answer == Answer::sat) {
     return satisfied(std::move(result), booleans);
   }
@@ -156,7 +157,7 @@ void BooleanSearch::put_off(const Cube& cube, const Result& result) {
   if (!result.needs_more_work) {
     reason_ = result.reason;
   } else if (++put_off_in_round_ % put_off_before_growth == 0) {
-    most_work_ *= 2;
+    work_for_each_ *= 2;
   }
 }
 

@@ -17,8 +17,8 @@ class BooleanSearch {
   BooleanSearch(const Problem& problem, const Store& store, const Options& options,
                 const Stop& stop);
 
-  /// Throws Stopped, and GaveUp if a proof cannot be completed.
-  Result solve();
+  /// Throws Stopped, and GaveUp instead of answering `unknown`.
+  Result solve(std::uint64_t most_work);
 
  private:
   std::optional<Result> examine_model();
@@ -45,7 +45,7 @@ class BooleanSearch {
   /// A clause that blocks a conjunction without refuting it holds only while its guard is assumed.
   Literal guard_of_hopeless_;
   Literal guard_of_round_;
-  std::uint64_t most_work_;
+  std::uint64_t work_for_each_;
   std::size_t put_off_in_round_ = 0;
   std::optional<std::string> reason_;  ///< why the engines gave up on some conjunction
 };

@@ -1,5 +1,6 @@
 #include "engines/portfolio.hpp"
 
+#include <algorithm>
 #include <system_error>
 #include <thread>
 #include <utility>
@@ -47,9 +48,12 @@ Result Portfolio::solve(std::uint64_t most_work) {
     work();
   }
   if (result_.answer == Answer::unknown) {
-    result_.reason = stop_.is_requested() ? describe(stop_.reason()) : result_.reason;
+    result_.needs_more_work = std::ranges::any_of(
+        waiting_, [&](const auto& entry) { return unsolved_.contains(seats_[entry.second].part); });
+    if (stop_.is_requested() || result_.needs_more_work) {
+      result_.reason = stop_.is_requested() ? describe(stop_.reason()) : out_of_work;
+    }
     result_.claim = unknown_claim();
-    result_.needs_more_work = !waiting_.empty();
   }
   return std::move(result_);
 }

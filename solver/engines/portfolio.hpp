@@ -10,6 +10,8 @@
 
 namespace wordeq {
 
+inline constexpr const char* out_of_work = "the limit on work was reached";
+
 struct Result {
   Answer answer = Answer::unknown;
   std::string reason;  ///< for `unknown`

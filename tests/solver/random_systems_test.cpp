@@ -1,16 +1,8 @@
 // Every engine, on small random systems, against brute force and the checker.
-// WORDEQ_ROUNDS and WORDEQ_SEED make for longer or other runs.
-#include <cstdlib>
-
 #include "support/random.hpp"
 #include "support/solving.hpp"
 
 namespace {
-
-int setting(const char* name, int fallback) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? std::stoi(value) : fallback;
-}
 
 /// Variables are X, Y and Z. A factor is a word and how often it is repeated.
 struct System {
@@ -119,12 +111,6 @@ System random_system(Random& random) {
   return system;
 }
 
-/// Reasons that say nothing against the engine.
-bool is_fair_reason(const std::string& verdict) {
-  return verdict == Containing{"no short solution"} || verdict == Containing{"bounded search"} ||
-         verdict == Containing{"the equations alone have a solution"};
-}
-
 }  // namespace
 
 TEST_CASE("every engine agrees with brute force, and the checker accepts what it finds") {
@@ -133,18 +119,8 @@ TEST_CASE("every engine agrees with brute force, and the checker accepts what it
   std::map<std::string, int> tally;
   for (int round = 0; round < rounds; ++round) {
     const System system = random_system(random);
-    const Parsed parsed(system.text());
-    std::string answer = system.has_short_solution() ? verified_sat : "";
-    bool is_decided = false;
-    for (const auto& entry : verdicts_of_all(parsed, 400'000)) {
-      CAPTURE(parsed.text, entry.first);
-      if (entry.second != "open" && !is_fair_reason(entry.second)) {
-        answer = answer.empty() && entry.second.starts_with("verified") ? entry.second : answer;
-        CHECK(entry.second == answer);
-        is_decided = true;
-      }
-    }
-    ++tally[is_decided ? answer : "undecided"];
+    const std::string known = system.has_short_solution() ? verified_sat : "";
+    ++tally[common_verdict(Parsed(system.text()), known, 400'000)];
   }
   CHECK(tally[verified_sat] > rounds / 5);
   CHECK(tally[verified_unsat] > rounds / 5);

@@ -7,7 +7,7 @@ namespace {
 /// What the solver says of the text: its error, or the checker's verdict on its answer.
 std::string outcome_of(const std::string& text) {
   try {
-    return verdict_of("nielsen/greedy", text, 1'000'000);
+    return decision_on(text, 5'000'000);
   } catch (const wordeq::InputError& error) {
     return error.what();
   }
@@ -55,7 +55,8 @@ TEST_CASE(".weq words and lengths mean what the manual says") {
 }
 
 TEST_CASE("a bad .weq file is refused, with the place and the cause") {
-  check_refused("X = a\nXa", "2:3: expected '=', but found the end of the line");
+  check_refused("X = a\nXa",
+                "2:3: expected '=', '!=', 'in' or 'not in', but found the end of the line");
   check_refused("X =", "1:4: expected a word");
   check_refused("X = (ab", "1:8: expected ')'");
   check_refused("X = a = b", "1:7: expected the end of the line, but found '='");
@@ -65,15 +66,87 @@ TEST_CASE("a bad .weq file is refused, with the place and the cause") {
   check_refused("X = \"ab\nY = b\"", "1:5: this string has no closing quote");
   check_refused("|X| = Y", "1:7: expected a number or a length");
   check_refused("|X| = |Y", "1:9: expected '|'");
-  check_refused("|X| |Y| = 1", "1:5: expected one of = <");
+  check_refused("|X| |Y| = 1", "1:5: expected one of = != <");
   check_refused("X = é", "1:5: did not expect the character U+00E9");
   check_refused("X = \"\xE9\"", "1:6: a string cannot hold bytes that are not UTF-8");
   check_refused("# nothing\n", "2:1: there is no equation");
-  check_refused("X != a", "1:3: '!=' is not supported");
-  check_refused("X = a or X = b", "1:7: 'or' is not supported");
-  check_refused("X in /a*/", "1:3: 'in' is not supported");
+  check_refused("X = a or", "1:9: expected a word");
+  check_refused("X not /a/", "1:7: expected 'in'");
+  check_refused("X in a", "1:6: expected a regular expression");
+  check_refused("X = a\nalphabet a", "2:1: 'alphabet' comes once, before the first fact");
+  check_refused("alphabet\nX = a", "1:9: expected a small letter");
+  check_refused("alphabet a X\nX = a", "1:12: expected a small letter");
   check_refused("group a b", "1:1: 'group' is not supported");
   check_refused("~X = X", "1:1: '~' is not supported");
+}
+
+TEST_CASE(".weq facts and regular expressions mean what the manual says") {
+  for (const char* truth :
+       {"a != b", "a ≠ 1", "|a| != 2", "1 != |ab|", "a = b or |a| < 1 or a in /a/", "1 in //",
+        "1 in /(|a)/", "ab not in /a|b/", R"("a #""/" in /a #"\// # a comment)",
+        R"("\u{a}" in /./)", "aaa in /a{2,}/", R"("7_ \u{9}" in /\d\w\s\t/)", R"("é-" in /\W\D/)",
+        R"("-]/" in /[a-][\]][/]/)", "c in /[^ab\\d]/", R"("é" in /\u00e9/)",
+        "abab in /(ab){2}c{0,3}/", "alphabet a \"bc\"\nX in /[^ab]/\nY = d or Y = 1"}) {
+    CAPTURE(truth);
+    CHECK(outcome_of(truth) == verified_sat);
+  }
+  for (const char* falsehood :
+       {"a != a", "|a| != 1", "a = b or b = c", "ab in /a|b/", "ab in /a/", "1 in /a+/",
+        "aaa in /a{1,2}/", "a not in /[a-c]/", "alphabet a b\nX not in /[ab]*/"}) {
+    CAPTURE(falsehood);
+    CHECK(outcome_of(falsehood) == verified_unsat);
+  }
+}
+
+TEST_CASE("a malformed regular expression is refused, with the place and the cause") {
+  check_refused("X in /ab\nY = a/", "1:6: this regular expression has no closing slash");
+  check_refused("X in /a(b/", "1:8: this '(' is never closed");
+  check_refused("X in /ab)/", "1:9: this ')' closes nothing");
+  check_refused("X in /[ab/", "1:7: this '[' is never closed");
+  check_refused("X in /a[]/", "1:8: these brackets hold no letter");
+  check_refused("X in /[z-a]/", "1:8: a range goes from a letter up to a letter");
+  check_refused("X in /[a-\\d]/", "1:8: a range goes from a letter up to a letter");
+  check_refused("X in /a|*/", "1:9: '*' has nothing to repeat");
+  check_refused("X in /a+?/", "1:9: '?' has nothing to repeat");
+  check_refused("X in /a{,3}/", "1:8: expected a repetition");
+  check_refused("X in /a{3,2}/", "1:8: the upper bound of this repetition is below");
+  check_refused("X in /^a$/", "1:7: '^' must be escaped");
+  check_refused("X in /(a)\\1/", "1:10: '\\1' is not a complete or known escape");
+  check_refused("X in /\\u{30000}/", "1:7: '\\u' is not a complete or known escape");
+  check_refused("X in /" + std::string(1001, '('), "1:1007: parentheses are nested more than 1000");
+}
+
+TEST_CASE("SMT-LIB's regular and Boolean operators mean what the standard says") {
+  for (const std::string truth :
+       {R"((str.in_re "ab" (re.++ (str.to_re (_ char #x61)) (re.opt re.none) re.allchar)))",
+        R"((str.in.re "aaa" (re.loop (str.to.re "a") 2)))",
+        R"((str.in_re "aa" ((_ re.^ 2) re.allchar)))",
+        R"((= re.nostr (re.range "b" "a") (re.range "ab" "c") ((_ re.loop 2 1) re.all)))",
+        R"((= (re.diff re.all (re.+ re.allchar) re.none) (str.to_re "") ((_ re.^ 0) re.none)))",
+        R"((distinct re.all (re.comp (str.to_re "a")) (re.* (re.range "\u{0}" "\u{2fffe}"))))",
+        "(= (div (- 7) 2) (- 4) (- (div (- 7) (- 2))) (div (- 24) 2 3))",
+        "(= (mod (- 7) (- 2)) (abs (- 1)))", "(=> false false false)", "(xor true true true)",
+        "(= false (< k k) (distinct 1 2 1))", R"((= (str.len (ite (< k 0) "ab" "cd")) 2))",
+        "(=> (= k (- 7)) (= (div k 2 (- 3)) (+ 1 (mod k 2))))"}) {
+    CAPTURE(truth);
+    CHECK(outcome_of(script_with("(assert " + truth + ")")) == verified_sat);
+    CHECK(outcome_of(script_with("(assert (not " + truth + "))")) == verified_unsat);
+  }
+}
+
+TEST_CASE("functions see their own names, and RegLan variables their definitions") {
+  const std::string functions =
+      "(define-fun after ((w String)) String (str.++ X w))"
+      "(define-fun both ((X String) (p Bool)) Bool (and p (= (after X) \"ab\")))";
+  CHECK(outcome_of(script_with(functions + R"((assert (let ((X "c")) (both "b" (= X "c")))))")) ==
+        verified_sat);
+  CHECK(outcome_of(script_with(functions + R"((assert (both "b" (distinct X "a"))))")) ==
+        verified_unsat);
+  const std::string language = "(declare-const R RegLan)(push 1)(assert (= R re.none))(pop 1)";
+  CHECK(outcome_of(script_with(language + "(assert (= re.all R))(assert (str.in_re X R))")) ==
+        verified_sat);
+  CHECK(outcome_of(script_with(language + "(assert (= R re.all))(assert (= R re.none))")) ==
+        verified_unsat);
 }
 
 TEST_CASE("SMT-LIB terms mean what the standard says") {
@@ -114,14 +187,31 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
   refused("(assert (= (* k k) 1))", "2:13: a product of two unknowns is not supported");
   refused("(assert (= k 1.5))", "2:14: '1.5' is not a term");
   refused("(assert (str.prefixof X X))", "2:10: the operator 'str.prefixof' is not supported");
-  refused("(assert (not (= X \"\")))", "2:10: 'not' is supported only");
-  refused("(assert (not (< 1 2 3)))", "2:10: 'not' is supported only");
+  refused("(assert (= 1 (div 4 k)))", "2:21: 'div' is supported only by a constant other than 0");
+  refused("(assert (= 1 (mod k 0)))", "2:21: 'mod' is supported only by a constant other than 0");
+  refused("(assert (ite true 1 X))", "2:21: 'ite' needs the sort Int");
+  refused("(assert (str.in_re X X))", "2:22: 'str.in_re' needs the sort RegLan");
+  refused("(assert (str.in_re X (str.to_re X)))",
+          "2:33: 'str.to_re' is supported only for constant");
+  refused("(assert (str.in_re X (re.* re.all re.all)))", "2:23: 're.*' takes one operand");
+  refused("(assert (str.in_re X (re.loop re.all)))", "2:23: 're.loop' takes one or two bounds");
+  refused("(assert (str.in_re X ((_ re.^ 1 2) re.all)))", "2:26: 're.^' takes one index");
+  refused("(assert (str.in_re X ((_ re.loop k) re.all)))", "2:34: expected a numeral");
+  refused("(assert (= X (_ char #x30000)))", "2:22: expected a code point");
+  refused("(declare-const R RegLan)(assert (str.in_re X R))", "2:46: 'R' must first be defined");
+  refused("(define-fun f ((n Int)) Bool (f n))(assert (f 1))", "2:31: the operator 'f' is not");
+  refused("(define-fun f ((n Int)) Bool n)(assert (f 1))",
+          "2:30: expected a term of the sort Bool");
+  refused("(define-fun f ((n Int)) Bool true)(assert (f 1 2))", "2:44: wrong number of operands");
+  refused("(define-fun f ((n Int)) Int m)(assert (let ((m 1)) (= m (f 1))))",
+          "2:29: 'm' is not declared");
   refused("(assert (let ((a 1) (a 2)) true))", "2:22: this let binds 'a' twice");
   refused("(assert (and (let ((a 1)) true) (= a 1)))", "2:36: 'a' is not declared");
   refused("(assert true true)", "2:14: expected the end of the assert command");
   refused("(declare-const X Int)", "2:16: 'X' is already declared");
-  refused("(declare-const p Real)", "2:18: variables of the sort 'Real' are not supported");
-  refused("(declare-fun f (Int) Int)", "2:17: functions with parameters are not supported");
+  refused("(declare-const p Real)", "2:18: the sort 'Real' is not supported");
+  refused("(declare-fun f (Int) Int)",
+          "2:17: declared functions with parameters are not supported");
   refused("(define-fun f () Int X)", "2:22: expected a term of the sort Int");
   refused("(push 1)(pop 2)", "2:10: pop removes more levels than were pushed");
   refused("(reset)", "2:2: the command 'reset' is not supported");
@@ -164,23 +254,28 @@ TEST_CASE("terms nested 100,000 deep need no deep stack") {
 
 TEST_CASE("the two programs agree on which damaged files they can read, and on what they mean") {
   Random random(5);
-  const std::array<std::string, 2> samples{
+  const std::array<std::string, 4> samples{
+      "alphabet a \"b\"\nX in /(a|[^b-d\\w]+){1,2}\\.?/ or |X| != 1 or Xa != b\nX not in /a*/\n",
+      script_with(
+          "(define-fun f ((w String) (n Int)) Bool (xor (= n (mod k 2)) (distinct w X)))"
+          "(declare-const R RegLan)(assert (= R ((_ re.loop 1 2) (str.to_re (_ char #x61)))))"
+          "(assert (or (f \"a\" 1) (str.in_re (ite (f X k) X \"\") (re.diff R re.all))))"),
       "X1 \"a\\u{62}\" Y = (ab)^2 Y 1 X1 # c\n2|X1| + 1 <= |Y a| - 3\n",
       script_with(
           "(push 1)(define-fun w () String (str.++ X \"a\"))(pop 1)"
           "(assert (let ((v (str.len X))) (and (not (< v (* 2 k) )) (! (= X \"b\") :named n))))")};
-  for (int round = 0; round < 4000; ++round) {
-    std::string text = samples.at(round % 2);
+  for (int round = 0; round < 8000; ++round) {
+    std::string text = samples.at(round % 4);
     const std::size_t editable =
         text.size() - (round % 2 == 0 ? 0 : std::string("(check-sat)").size());
     text.replace(random.place_in(editable - 2), random.between(0, 2),
-                 random.text("()|\" \n^=<-*1aXk#;", random.between(0, 2)));
+                 random.text("()|\" \n^=<-*1aXk#;/[]{}\\!,_", random.between(0, 2)));
     CAPTURE(text);
     const std::string outcome = outcome_of(text);
     if (outcome.starts_with("problem:")) {
       CHECK(!checker_can_read(text));
     } else if (outcome != Containing{"has no check-sat"}) {
-      CHECK((outcome.starts_with("verified") || outcome == "open"));
+      CHECK((outcome.starts_with("verified") || outcome == Containing{wordeq::out_of_work}));
     }
   }
 }

@@ -1,9 +1,10 @@
 // Runs engines for a fixed amount of work, and has the checker judge what they find.
 #pragma once
 
+#include <cstdlib>
 #include <utility>
 
-#include "engines/portfolio.hpp"
+#include "boolean/decision.hpp"
 #include "problem/smtlib.hpp"
 #include "problem/weq.hpp"
 #include "proof/certificate.hpp"
@@ -78,6 +79,44 @@ inline std::string verdict_of(const std::string& name, const std::string& proble
     }
   }
   return "there is no such engine";
+}
+
+/// The checker's verdict on what the whole solver finds, or "unknown: " and the reason.
+inline std::string decision_on(const std::string& problem, std::uint64_t work = 200'000'000) {
+  const Parsed parsed(problem);
+  const wordeq::Stop stop;
+  const wordeq::Options options;
+  const wordeq::Result result =
+      wordeq::Decision(parsed.problem, parsed.store, options, stop).solve(work);
+  return result.answer == wordeq::Answer::unknown ? "unknown: " + result.reason
+                                                  : parsed.judge(result.claim);
+}
+
+/// Reasons for giving up that say nothing against an engine.
+inline bool is_fair_reason(const std::string& verdict) {
+  return verdict == Containing{"no short solution"} || verdict == Containing{"bounded search"} ||
+         verdict == Containing{"a part of the problem has a solution"};
+}
+
+/// WORDEQ_ROUNDS and WORDEQ_SEED make for longer or other runs of the random tests.
+inline int setting(const char* name, int fallback) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? std::stoi(value) : fallback;
+}
+
+/// Checks that all engines that decide the problem verify, with the answer that is `known`, if any.
+/// Returns their verdict, or "undecided".
+inline std::string common_verdict(const Parsed& parsed, std::string known, std::uint64_t work) {
+  bool is_decided = false;
+  for (const auto& entry : verdicts_of_all(parsed, work)) {
+    CAPTURE(parsed.text, entry.first);
+    if (entry.second != "open" && !is_fair_reason(entry.second)) {
+      known = known.empty() && entry.second.starts_with("verified") ? entry.second : known;
+      CHECK(entry.second == known);
+      is_decided = true;
+    }
+  }
+  return is_decided ? known : "undecided";
 }
 
 inline const std::string verified_sat = "verified sat";
