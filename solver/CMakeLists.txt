@@ -47,7 +47,8 @@ wordeq_layer(engines proof
   nielsen/canonical.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp nielsen/moves.cpp
   nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
   simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/disequations.cpp
-  simplify/ends.cpp simplify/flow.cpp simplify/language_lengths.cpp simplify/memberships.cpp
+  simplify/ends.cpp simplify/flow.cpp simplify/language_lengths.cpp simplify/lone_variables.cpp
+  simplify/memberships.cpp
   simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})

@@ -33,6 +33,7 @@ Monomial read_monomial(Json json) {
 /// Appends a string of printable ASCII, or {"letter": code point}.
 void append_letters(Word& word, Json json) {
   if (json.is_object()) {
+    json.require(json.members().size() == 1, "expected one key");
     word.push_back(Item::letter(static_cast<std::uint32_t>(json["letter"].index(last_letter + 1))));
     return;
   }

@@ -48,10 +48,11 @@ Value TermReader::named(Value value) {
 void TermReader::check_pairs(const Sexpr& list, const std::string& form) const {
   std::set<std::string_view> seen;
   for (const Sexpr* pair : list.items) {
-    const bool has_name = pair->items.size() == 2 && (*pair)[0].type == Sexpr::Type::symbol;
-    const Operator* taken = has_name ? find_operator((*pair)[0].text) : nullptr;
-    if (!has_name || (taken != nullptr && taken->most_operands > 0)) {
+    if (pair->items.size() != 2 || (*pair)[0].type != Sexpr::Type::symbol) {
       cursor_.fail(pair->offset, "expected " + form);
+    }
+    if (const Operator* taken = find_operator((*pair)[0].text); taken != nullptr && taken->most_operands > 0) {
+      cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is the name of an operator");
     }
     if (!seen.insert((*pair)[0].text).second) {
       cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is bound twice");

@@ -11,17 +11,20 @@ bool is_exact(Step& step, const Word& word) {
   return word.size() <= 1 && step.table.is_constant(word);
 }
 
-/// K(word). Every membership of the word holds, and a power of b is in b*.
+/// K(word). Every membership of the word holds, and a power of b is in b*. Ignoring a membership only
+/// makes K larger.
 Language known(Step& step, const Word& word) {
   WordTable& table = step.table;
   if (is_exact(step, word)) {
     return table.singleton(word);
   }
+  const std::vector<Membership>& memberships = step.goal.memberships;
+  const std::vector<bool> is_ignored = step.listed("ignoring", memberships.size());
   std::vector<Language> bounds;
-  for (const Membership& membership : step.goal.memberships) {
-    table.meter.charge(membership.word.size() == word.size() ? word.size() : 1);
-    if (membership.word == word) {
-      bounds.push_back(membership.language);
+  for (std::size_t i = 0; i < memberships.size(); ++i) {
+    table.meter.charge(memberships[i].word.size() == word.size() ? word.size() : 1);
+    if (!is_ignored[i] && memberships[i].word == word) {
+      bounds.push_back(memberships[i].language);
     }
   }
   if (word.size() == 1 && word[0].is_power() && table.is_constant(table[word[0]].base)) {

@@ -27,6 +27,16 @@ bool Step::is_at_back() const {
   return end.string() == "back";
 }
 
+std::vector<bool> Step::listed(std::string_view key, std::size_t count) const {
+  std::vector<bool> is_listed(count);
+  table.meter.charge(count);
+  for (const Json index : arguments.list(key)) {
+    table.meter.charge(1);
+    is_listed[index.index(count)] = true;
+  }
+  return is_listed;
+}
+
 void Step::prove_nonnegative(const Term& term, const char* claim) {
   if (term.is_evident()) {
     return;

@@ -47,6 +47,9 @@ class Step {
   /// True if the argument "end" is "back", false if it is "front".
   bool is_at_back() const;
 
+  /// For each index below `count`, whether it is in the optional list `key`.
+  std::vector<bool> listed(std::string_view key, std::size_t count) const;
+
   void require(bool condition, const char* cause) const { arguments.require(condition, cause); }
 
   /// Requires that every solution of the goal has `term >= 0`. Unless that is evident, the next of

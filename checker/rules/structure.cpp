@@ -9,11 +9,7 @@ namespace {
 
 template <typename Atom>
 void remove_listed(Step& step, std::vector<Atom>& atoms, std::string_view key) {
-  step.table.meter.charge(atoms.size());
-  std::vector<bool> is_listed(atoms.size());
-  for (const Json index : step.arguments.list(key)) {
-    is_listed[index.index(atoms.size())] = true;
-  }
+  const std::vector<bool> is_listed = step.listed(key, atoms.size());
   std::vector<Atom> kept;
   for (std::size_t i = 0; i < atoms.size(); ++i) {
     if (!is_listed[i]) {

@@ -21,22 +21,45 @@ Language Expressions::intern(Node node) {
   for (const Language operand : node.operands) {
     hash = mix(hash, static_cast<Hash>(operand));
   }
-  for (auto [entry, end] = by_hash_.equal_range(hash); entry != end; ++entry) {
-    const Node& known = (*this)[entry->second];
-    if (known.kind == node.kind && known.first == node.first && known.last == node.last &&
-        known.operands == node.operands) {
-      return entry->second;
+  hash >>= 32U;
+  std::size_t place = hash & (slots_.size() - 1);
+  for (; slots_[place] != 0; place = (place + 1) & (slots_.size() - 1)) {
+    const Language language{static_cast<std::uint32_t>(slots_[place]) - 1};
+    if (slots_[place] >> 32U != hash) {
+      continue;
+    }
+    if (const Node& known = (*this)[language]; known.kind == node.kind && known.first == node.first &&
+        known.last == node.last && known.operands == node.operands) {
+      return language;
     }
   }
   measure(node);
   nodes_.push_back(std::move(node));
-  return by_hash_.emplace(hash, static_cast<Language>(nodes_.size() - 1))->second;
+  slots_[place] = (hash << 32U) + nodes_.size();
+  if (2 * nodes_.size() > slots_.size()) {
+    grow_slots();
+  }
+  return static_cast<Language>(nodes_.size() - 1);
+}
+
+void Expressions::grow_slots() {
+  std::vector<Hash> larger(2 * slots_.size());
+  for (const Hash slot : slots_) {
+    std::size_t place = (slot >> 32U) & (larger.size() - 1);
+    for (; slot != 0 && larger[place] != 0; place = (place + 1) & (larger.size() - 1)) {
+    }
+    larger[place] |= slot;
+  }
+  slots_ = std::move(larger);
 }
 
 void Expressions::measure(Node& node) const {
   std::int64_t sum = 0;
   std::int64_t least = farthest;
+  node.is_blind = node.kind == Kind::range ? node.last - node.first == last_code_point
+                                           : node.kind != Kind::state;
   for (const Language operand : node.operands) {
+    node.is_blind = node.is_blind && is_blind(operand);
     sum += distance(operand);
     least = std::min<std::int64_t>(least, distance(operand));
   }
@@ -50,7 +73,8 @@ void Expressions::measure(Node& node) const {
   } else if (node.kind == Kind::complement) {
     guess = sum == 0 ? 1 : 0;
   } else if (node.kind == Kind::state) {
-    guess = automata_[node.first]->accepts_at(node.last) ? 0 : 1;
+    const auto& [automaton, end] = automata_[node.first];
+    guess = (end ? *end == node.last : automaton->accepts_at(node.last)) ? 0 : 1;
   }
   node.has_empty_word = guess == 0;
   node.distance = static_cast<std::uint32_t>(std::min(guess, farthest));
@@ -165,10 +189,10 @@ Language Expressions::complement(Language language) {
                                        : intern({Kind::complement, 0, 0, {language}});
 }
 
-Language Expressions::of_state(const Automaton& automaton, State state) {
-  const auto [entry, is_new] = automaton_numbers_.try_emplace(&automaton, automata_.size());
+Language Expressions::of_state(const Automaton& automaton, State state, std::optional<State> end) {
+  const auto [entry, is_new] = automaton_numbers_.try_emplace({&automaton, end}, automata_.size());
   if (is_new) {
-    automata_.push_back(&automaton);
+    automata_.push_back(entry->first);
   }
   return intern({Kind::state, entry->second, state});
 }
@@ -241,7 +265,7 @@ Transitions Expressions::derive(const Node& node, Budget& budget) {
                      });
       return found;
     case Kind::state:
-      found = automata_[node.first]->transitions[node.last];
+      found = automata_[node.first].first->transitions[node.last];
       for (Transition& each : found) {
         each.target = State(intern({Kind::state, node.first, each.target}));
       }

@@ -28,11 +28,14 @@ class Expressions {
   Language intersection(std::span<const Language> operands);
   Language complement(Language language);
   /// What the automaton, which outlives this table, accepts from one state on.
-  Language of_state(const Automaton& automaton, State state);
+  /// With an `end`, that is the only accepting state.
+  Language of_state(const Automaton& automaton, State state, std::optional<State> end = {});
   /// The state that `of_state` was given.
   State state_of(Language language) const { return (*this)[language].last; }
 
   bool has_empty_word(Language language) const { return (*this)[language].has_empty_word; }
+  /// True if the expression tells no letters apart.
+  bool is_blind(Language language) const { return (*this)[language].is_blind; }
   /// A guess at the length of the shortest word.
   std::uint32_t distance(Language language) const { return (*this)[language].distance; }
 
@@ -62,12 +65,14 @@ class Expressions {
     std::uint32_t last = 0;
     std::vector<Language> operands{};
     bool has_empty_word = false;
+    bool is_blind = false;
     std::uint32_t distance = 0;
     std::optional<Transitions> derivatives{};
   };
 
   const Node& operator[](Language language) const { return nodes_[std::size_t(language)]; }
   Language intern(Node node);
+  void grow_slots();
   void measure(Node& node) const;
   std::uint32_t bound_number(const std::optional<Integer>& bound);
   std::vector<Language> flattened(Kind kind, std::span<const Language> operands,
@@ -79,11 +84,13 @@ class Expressions {
   Transitions derive_intersection(const Node& node, Budget& budget);
 
   std::deque<Node> nodes_;
-  std::unordered_multimap<Hash, Language> by_hash_;
+  /// Open addressing. A slot has the upper half of a hash, and the number of a node plus 1.
+  std::vector<Hash> slots_ = std::vector<Hash>(64);
   std::vector<std::optional<Integer>> bounds_;
   std::map<std::optional<Integer>, std::uint32_t> bound_numbers_;
-  std::vector<const Automaton*> automata_;
-  std::unordered_map<const Automaton*, std::uint32_t> automaton_numbers_;
+  using Ending = std::pair<const Automaton*, std::optional<State>>;
+  std::vector<Ending> automata_;
+  std::map<Ending, std::uint32_t> automaton_numbers_;
 };
 
 }  // namespace wordeq

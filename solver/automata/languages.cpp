@@ -65,6 +65,11 @@ bool Languages::has_empty_word(Language language) {
   return expressions_.has_empty_word(language);
 }
 
+bool Languages::is_blind(Language language) {
+  const Lock lock(mutex_);
+  return expressions_.is_blind(language);
+}
+
 std::uint32_t Languages::distance(Language language) {
   const Lock lock(mutex_);
   return expressions_.distance(language);
@@ -139,18 +144,25 @@ std::optional<Language> Languages::minimal(const Automaton& automaton, std::size
   return result ? std::optional(intern(std::move(*result))) : std::nullopt;
 }
 
-const Lengths* Languages::lengths(Language language, std::size_t most_states, Budget& budget) {
+bool Languages::has_automaton(Language language, std::size_t most_states, Budget& budget) {
   const Lock lock(mutex_);
   Facts& facts = facts_[language];
-  if (!facts.is_minimal) {
-    const Automaton* whole = exploration(language, false).automaton(most_states, budget);
-    if (whole == nullptr) {
-      return nullptr;
-    }
-    if (facts.automaton == nullptr) {
-      facts.automaton = &automata_.emplace_back(trimmed(*whole));
-    }
+  if (facts.is_minimal) {
+    return true;
   }
+  const Automaton* whole = exploration(language, false).automaton(most_states, budget);
+  if (whole != nullptr && facts.automaton == nullptr) {
+    facts.automaton = &automata_.emplace_back(trimmed(*whole));
+  }
+  return whole != nullptr;
+}
+
+const Lengths* Languages::lengths(Language language, std::size_t most_states, Budget& budget) {
+  const Lock lock(mutex_);
+  if (!has_automaton(language, most_states, budget)) {
+    return nullptr;
+  }
+  Facts& facts = facts_[language];
   if (!facts.lengths) {
     facts.lengths = std::make_unique<Lengths>(*facts.automaton, budget);
   }
@@ -189,15 +201,16 @@ Language Languages::between(Language language, State from, const States& to, Lan
   if (const auto known = betweens_.find(key); known != betweens_.end()) {
     return known->second;
   }
+  budget.offer_pause();
   const Automaton part{automaton(language).transitions, {from}, to};
   const Language result = *minimal(product(part, automaton(within), budget), 0, budget);
   betweens_.emplace(std::move(key), result);
   return result;
 }
 
-Language Languages::of_state(Language language, State state) {
+Language Languages::of_state(Language language, State state, std::optional<State> end) {
   const Lock lock(mutex_);
-  return expressions_.of_state(automaton(language), state);
+  return expressions_.of_state(automaton(language), state, end);
 }
 
 State Languages::state_of(Language expression) {

@@ -4,7 +4,7 @@
 //
 // A language is an expression of the problem, or it is *minimal*: given by its minimal automaton.
 // Minimal languages with the same words are the same, and only they can be written in a
-// certificate. For the others, a function that takes a Budget may throw Paused.
+// certificate. A function that takes a Budget and builds a new automaton may throw Paused.
 #pragma once
 
 #include <memory>
@@ -29,6 +29,8 @@ class Languages {
   Language complement(Language language);
 
   bool has_empty_word(Language language);
+  /// True if the expression tells no letters apart.
+  bool is_blind(Language language);
   /// A guess at the length of the shortest word.
   std::uint32_t distance(Language language);
   /// The words that may follow the letter.
@@ -44,21 +46,28 @@ class Languages {
   std::optional<Language> minimal(Language language, std::size_t most_states, Budget& budget);
   std::optional<Language> minimal(const Automaton& automaton, std::size_t most_states,
                                   Budget& budget);
-  /// Null if the language is not minimal, and its automaton needs more than `most_states`.
+  /// Null unless `has_automaton`.
   const Lengths* lengths(Language language, std::size_t most_states, Budget& budget);
 
-  // These take minimal languages.
+  /// Makes the trim automaton of a language, unless it needs more than `most_states`.
+  bool has_automaton(Language language, std::size_t most_states, Budget& budget);
+
+  // These take languages that have an automaton, as minimal ones do.
 
   const Automaton& automaton(Language language);
   const Automaton& reversed_automaton(Language language);
+  /// What the automaton accepts from a state on, or reads on the way to `end`. For a minimal
+  /// language, the derivatives of this expression are of the same kind, or empty.
+  Language of_state(Language language, State state, std::optional<State> end = {});
+  /// The state that `of_state` was given.
+  State state_of(Language expression);
+
+  // These take minimal languages.
+
   bool includes(Language outer, Language inner, Budget& budget);
   /// The words of `within` that lead the automaton of `language` from one state to one of `to`.
   Language between(Language language, State from, const States& to, Language within,
                    Budget& budget);
-  /// What the automaton accepts from a state on, as an expression whose derivatives are of the same
-  /// kind or empty; and the state of such an expression.
-  Language of_state(Language language, State state);
-  State state_of(Language expression);
 
  private:
   struct Facts {

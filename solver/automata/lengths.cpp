@@ -4,8 +4,23 @@
 #include <map>
 #include <numeric>
 #include <unordered_map>
+#include <utility>
 
 namespace wordeq {
+
+Lengths::Layer::Layer(const States& members) {
+  for (const State state : members) {
+    if (!edges.empty() && edges.back() == state) {
+      ++edges.back();
+    } else {
+      edges.insert(edges.end(), {state, state + 1});
+    }
+  }
+}
+
+bool Lengths::Layer::has(State state) const {
+  return (std::ranges::upper_bound(edges, state) - edges.begin()) % 2 == 1;
+}
 
 Lengths::Lengths(const Automaton& automaton, Budget& budget) : automaton_(automaton) {
   std::vector<States> predecessors(automaton.size());
@@ -16,18 +31,21 @@ Lengths::Lengths(const Automaton& automaton, Budget& budget) : automaton_(automa
       }
     }
   }
-  std::unordered_multimap<std::size_t, std::size_t> by_hash;
+  std::unordered_multimap<Hash, std::size_t> by_hash;
+  std::vector<std::size_t> entered_in(automaton.size());
   for (States members = automaton.accepting; true;) {
-    std::vector<bool> layer(automaton.size());
     States next;
     for (const State state : members) {
-      if (!layer[state]) {
-        layer[state] = true;
-        next.insert(next.end(), predecessors[state].begin(), predecessors[state].end());
+      budget.spend(2 + predecessors[state].size());
+      for (const State predecessor : predecessors[state]) {
+        if (std::exchange(entered_in[predecessor], layers_.size() + 1) <= layers_.size()) {
+          next.push_back(predecessor);
+        }
       }
     }
-    budget.spend(10 + automaton.size() / 256 + members.size() / 2);
-    const std::size_t hash = std::hash<std::vector<bool>>()(layer);
+    std::sort(next.begin(), next.end());
+    Layer layer(members);
+    const Hash hash = std::accumulate(layer.edges.begin(), layer.edges.end(), Hash{0}, mix);
     const auto [from, to] = by_hash.equal_range(hash);
     const auto same =
         std::find_if(from, to, [&](const auto& entry) { return layers_[entry.second] == layer; });
@@ -36,7 +54,7 @@ Lengths::Lengths(const Automaton& automaton, Budget& budget) : automaton_(automa
       break;
     }
     by_hash.emplace(hash, layers_.size());
-    is_length_.push_back(std::ranges::any_of(automaton.initial, [&](State s) { return layer[s]; }));
+    is_length_.push_back(!common_states(automaton.initial, members).empty());
     layers_.push_back(std::move(layer));
     members = std::move(next);
   }
@@ -126,7 +144,7 @@ Lasso Lengths::word(const Integer& length, Hash seed, Budget& budget) const {
   Lasso lasso;
   std::map<std::pair<State, std::size_t>, std::size_t> visits;
   State state = *std::ranges::find_if(automaton_.initial,
-                                      [&](State each) { return layers_[layer_of(length)][each]; });
+                                      [&](State each) { return layers_[layer_of(length)].has(each); });
   for (Integer left = length; !left.is_zero();) {
     budget.spend(20 + automaton_.transitions[state].size());
     if (lasso.cycle.empty() && left >= threshold_) {
@@ -142,9 +160,9 @@ Lasso Lengths::word(const Integer& length, Hash seed, Budget& budget) const {
       }
     }
     left -= 1;
-    const std::vector<bool>& layer = layers_[layer_of(left)];
+    const Layer& layer = layers_[layer_of(left)];
     Transitions usable = automaton_.transitions[state];
-    std::erase_if(usable, [&](const Transition& each) { return !layer[each.target]; });
+    std::erase_if(usable, [&](const Transition& each) { return !layer.has(each.target); });
     const Transition taken =
         is_random ? usable[draw(usable.size())] : std::ranges::min(usable, {}, rank);
     const char32_t readable = readable_letter(taken.first, taken.last);

@@ -51,12 +51,22 @@ class Lengths {
   Lasso word(const Integer& length, Hash seed, Budget& budget) const;
 
  private:
+  /// A set of states, as the sorted places where a run of members starts or has ended. States are
+  /// numbered along paths, so a long chain has few runs.
+  struct Layer {
+    explicit Layer(const States& members);
+    bool has(State state) const;
+    bool operator==(const Layer&) const = default;
+
+    States edges;
+  };
+
   std::size_t layer_of(const Integer& length) const;
   bool has(std::int64_t length) const { return contains(length); }
   void find_progressions();
 
   const Automaton& automaton_;
-  std::vector<std::vector<bool>> layers_;  ///< the last is followed by layer `threshold_` again
+  std::vector<Layer> layers_;  ///< the last is followed by layer `threshold_` again
   std::vector<bool> is_length_;
   std::int64_t threshold_ = 0;
   std::int64_t period_ = 1;

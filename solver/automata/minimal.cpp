@@ -1,5 +1,5 @@
-// The subset construction, and Moore's refinement. That starts from the states' distances to
-// acceptance, which tells the states of a long chain apart at once.
+// The subset construction, and Hopcroft's refinement. A class of states splits the others by the set
+// of all letters that lead into it, so the size of the alphabet does not matter.
 #include <algorithm>
 #include <limits>
 #include <map>
@@ -56,24 +56,6 @@ std::optional<Automaton> of_subsets(const Automaton& automaton, std::size_t most
   return result;
 }
 
-States distances_to_acceptance(const Automaton& trim) {
-  const Automaton backward = reversed(trim);
-  States distances(trim.size(), unnumbered);
-  States queue = trim.accepting;
-  for (const State state : queue) {
-    distances[state] = 0;
-  }
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    for (const Transition& transition : backward.transitions[queue[i]]) {
-      if (distances[transition.target] == unnumbered) {
-        distances[transition.target] = distances[queue[i]] + 1;
-        queue.push_back(transition.target);
-      }
-    }
-  }
-  return distances;
-}
-
 void to_classes(const Transitions& disjoint, const States& classes, Transitions& result) {
   result.clear();
   for (const auto& [first, last, target] : disjoint) {
@@ -86,30 +68,115 @@ void to_classes(const Transitions& disjoint, const States& classes, Transitions&
   }
 }
 
-/// Equal numbers for the states that accept the same words.
-States classes_of(const Automaton& trim, Budget& budget) {
-  States classes = distances_to_acceptance(trim);
-  std::vector<std::pair<State, Transitions>> signatures(trim.size());
-  States order(trim.size());
-  std::iota(order.begin(), order.end(), 0);
-  for (std::size_t count = std::ranges::max(classes) + 1, before = 0;
-       count != before && count < trim.size();) {
-    budget.spend(4 * trim.cost());
-    for (State state = 0; state < trim.size(); ++state) {
-      signatures[state].first = classes[state];
-      to_classes(trim.transitions[state], classes, signatures[state].second);
+/// Finds the classes of states that accept the same words.
+class Refinement {
+ public:
+  explicit Refinement(const Automaton& trim)
+      : backward_(reversed(trim)), classes_(trim.size()), places_(trim.size()), members_(1) {
+    members_[0].resize(trim.size());
+    std::iota(members_[0].begin(), members_[0].end(), 0);
+    std::iota(places_.begin(), places_.end(), 0);
+    if (trim.accepting.size() < trim.size()) {
+      split_off(trim.accepting);
     }
-    std::sort(order.begin(), order.end(),
-              [&](State a, State b) { return signatures[a] < signatures[b]; });
-    before = count;
-    count = 0;
-    for (std::size_t i = 0; i < order.size(); ++i) {
-      count += i == 0 || signatures[order[i]] != signatures[order[i - 1]] ? 1 : 0;
-      classes[order[i]] = static_cast<State>(count - 1);
+    // There is no dead state, so no class may be left out as the complement of the others.
+    is_pending_.resize(members_.size(), true);
+    pending_.resize(members_.size());
+    std::iota(pending_.begin(), pending_.end(), 0);
+  }
+
+  States run(Budget& budget) {
+    while (!pending_.empty() && members_.size() < classes_.size()) {
+      const State splitter = pending_.back();
+      pending_.pop_back();
+      is_pending_[splitter] = false;
+      const std::vector<Entrant> entrants = entrants_of(splitter);
+      budget.spend(10 + 25 * entrants.size());
+      for (auto from = entrants.begin(); from != entrants.end();) {
+        const auto to = std::find_if(from, entrants.end(),
+                                     [&](const Entrant& each) { return each.group != from->group; });
+        split_class({from, to});
+        from = to;
+      }
+    }
+    return std::move(classes_);
+  }
+
+ private:
+  /// A state, with its class and the letters that lead it into the splitter.
+  struct Entrant {
+    State group;
+    Transitions letters;
+    State state;
+
+    auto operator<=>(const Entrant&) const = default;
+  };
+
+  std::vector<Entrant> entrants_of(State splitter) const {
+    Transitions sources;
+    for (const State member : members_[splitter]) {
+      const Transitions& more = backward_.transitions[member];
+      sources.insert(sources.end(), more.begin(), more.end());
+    }
+    coalesce(sources);
+    std::ranges::stable_sort(sources, {}, &Transition::target);
+    std::vector<Entrant> entrants;
+    for (const auto& [first, last, source] : sources) {
+      if (entrants.empty() || entrants.back().state != source) {
+        entrants.push_back({classes_[source], {}, source});
+      }
+      entrants.back().letters.push_back({first, last, 0});
+    }
+    std::sort(entrants.begin(), entrants.end());
+    return entrants;
+  }
+
+  void split_off(const States& states) {
+    members_.push_back(states);
+    for (State place = 0; place < states.size(); ++place) {
+      const State state = states[place];
+      States& old = members_[classes_[state]];
+      old[places_[state]] = old.back();
+      places_[old.back()] = places_[state];
+      old.pop_back();
+      classes_[state] = static_cast<State>(members_.size() - 1);
+      places_[state] = place;
     }
   }
-  return classes;
-}
+
+  /// The entrants are of one class. Unless that is pending, its largest piece need not become so.
+  void split_class(std::span<const Entrant> entrants) {
+    const State group = entrants.front().group;
+    States pieces{group};
+    while (!entrants.empty()) {
+      States alike;
+      for (const Transitions& letters = entrants.front().letters;
+           !entrants.empty() && entrants.front().letters == letters; entrants = entrants.subspan(1)) {
+        alike.push_back(entrants.front().state);
+      }
+      if (alike.size() < members_[group].size()) {
+        pieces.push_back(static_cast<State>(members_.size()));
+        split_off(alike);
+      }
+    }
+    is_pending_.resize(members_.size());
+    const auto size_of = [&](State piece) { return members_[piece].size(); };
+    const State spared = is_pending_[group] ? group : std::ranges::max(pieces, {}, size_of);
+    for (const State piece : pieces) {
+      if (piece != spared) {
+        pending_.push_back(piece);
+        is_pending_[piece] = true;
+      }
+    }
+  }
+
+  Automaton backward_;
+  States classes_;
+  States places_;  ///< of each state among the members of its class
+  std::vector<States> members_;
+  States pending_;
+  std::vector<bool> is_pending_;
+};
 
 Automaton quotient(const Automaton& trim, States classes) {
   States numbers(trim.size(), unnumbered);
@@ -148,7 +215,7 @@ std::optional<Automaton> minimal_automaton(const Automaton& automaton, std::size
   if (!is_deterministic(*trim)) {
     trim = of_subsets(*trim, most_states, budget);
   }
-  return trim ? std::optional(quotient(*trim, classes_of(*trim, budget))) : std::nullopt;
+  return trim ? std::optional(quotient(*trim, Refinement(*trim).run(budget))) : std::nullopt;
 }
 
 }  // namespace wordeq

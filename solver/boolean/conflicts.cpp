@@ -64,6 +64,12 @@ Cube Theory::small_conflict(const Cube& cube, const Result& refutation,
                             const std::function<bool(Literal)>& is_settled) {
   const std::uint64_t most_work = least_work_to_shrink + 2 * latest_work_;
   Cube conflict = selected(cube, refutation.refuted);
+  // Where conflicts do not shrink, trying costs many times what the search does.
+  if (++since_last_try_ < tries_in_vain_) {
+    return conflict;
+  }
+  since_last_try_ = 0;
+  const std::size_t size_before = conflict.size();
   // Stretches of literals whose removal is yet to be tried. One that cannot go is halved.
   std::vector<Cube> doubtful(1);
   std::ranges::remove_copy_if(conflict, std::back_inserter(doubtful[0]), is_settled);
@@ -82,6 +88,7 @@ Cube Theory::small_conflict(const Cube& cube, const Result& refutation,
       doubtful.emplace_back(middle, removed.end());
     }
   }
+  tries_in_vain_ = conflict.size() < size_before ? 0 : tries_in_vain_ + 1;
   return conflict;
 }
 

@@ -37,6 +37,8 @@ class Theory {
   const Options& options_;
   Budget budget_;
   std::uint64_t latest_work_ = 0;
+  std::size_t tries_in_vain_ = 0;  ///< to shrink a conflict, since the last that did
+  std::size_t since_last_try_ = 0;
   std::optional<Problem> problem_;
   std::optional<Portfolio> portfolio_;  ///< the latest, which an answer need not wait to destroy
 };

@@ -34,6 +34,9 @@ SatSolver::SatSolver(const Stop& stop, bool traces)
       trace_(traces ? std::make_unique<Trace>() : nullptr),
       solver_(std::make_unique<CaDiCaL::Solver>()) {
   solver_->set("quiet", 1);
+  // Few true equations make few conflicts, and a model that stays near the last one makes progress.
+  solver_->set("phase", 0);
+  solver_->set("lucky", 0);
   if (traces) {
     solver_->set("binary", 0);
     if (!trace_->file || !solver_->trace_proof(trace_->file.get(), "proof")) {

@@ -28,13 +28,13 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
         .lemma_work = lemma_work,
         .splits_at_once = false}},
       {"careful", 3, {.size_exponent = 4, .stride = 16, .lemma_work = lemma_work}},
-      {"back", 2, {.end = End::back}},
+      {"back", 2, {.end = End::back, .guesses_states = true}},
       // This one decides every quadratic system with regular constraints and without lengths.
       {"plain", 2, {.style = plain, .stride = 16, .lemma_work = lemma_work}},
   };
   if (goal.equations.empty() && !goal.is_plain()) {
     // These strategies differ little but in their moves on equations.
-    all.erase(all.begin() + 1, all.end() - 1);
+    all.erase(all.begin() + 1, all.end() - 2);
     return all;
   }
   if (!goal.disequations.empty()) {

@@ -1,6 +1,7 @@
 #include "problem/smtlib.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 namespace wordeq {
@@ -162,9 +163,14 @@ void Script::read_declaration(const std::string& form) {
 
 std::vector<Function::Parameter> Script::read_parameters() {
   std::vector<Function::Parameter> parameters;
+  std::set<std::string> seen;
   while (lexer_.peek().type != Type::close) {
     lexer_.expect(Type::open, "a parameter such as (name String)");
     SmtToken name = lexer_.expect(Type::symbol, "a name");
+    terms_.require_usable(name);
+    if (!seen.insert(name.text).second) {
+      lexer_.fail(name.place, "this function binds '" + name.text + "' twice");
+    }
     parameters.push_back({std::move(name), read_sort()});
     lexer_.expect(Type::close, "the end of the parameter");
   }

@@ -7,13 +7,17 @@ namespace wordeq {
 
 using Type = SmtToken::Type;
 
-void TermParser::bind(const SmtToken& name, Names::Meaning meaning, bool is_global) {
+void TermParser::require_usable(const SmtToken& name) const {
   if (find_operator(name.text) != nullptr) {
     lexer_.fail(name.place, "'" + name.text + "' is the name of an operator");
   }
   if (name.text.find('\xFF') != std::string::npos) {
     lexer_.fail(name.place, "this name is not UTF-8 (save the file as UTF-8)");
   }
+}
+
+void TermParser::bind(const SmtToken& name, Names::Meaning meaning, bool is_global) {
+  require_usable(name);
   if (Word* word = std::get_if<Word>(std::get_if<Value>(&meaning));
       word != nullptr && word->size() >= 2) {
     *word = context_.store.power(*word, 1);
@@ -159,7 +163,7 @@ void TermParser::bind_operands(Pending& pending) {
   std::size_t operand = pending.first_operand;
   for (const SmtToken& name : pending.names) {
     if (!bound.insert(name.text).second) {
-      lexer_.fail(name.place, "this " + pending.head.text + " binds '" + name.text + "' twice");
+      lexer_.fail(name.place, "this let binds '" + name.text + "' twice");
     }
     bind(name, std::move(operands_[operand++].value), false);
   }

@@ -17,6 +17,8 @@ class TermParser {
   void push_name(const SmtToken& name, Names::Meaning meaning) {
     bind(name, std::move(meaning), true);
   }
+  /// Fails if no meaning can be given to this name.
+  void require_usable(const SmtToken& name) const;
   void pop_name(const std::string& name) { names_.pop(name); }
   bool has_meaning(const std::string& name) const;
   /// True for the name of a RegLan variable that has yet to be defined.

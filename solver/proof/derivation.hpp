@@ -154,10 +154,14 @@ class Derivation {
   Cases commute(std::size_t disequation);
 
   // regular_rules.cpp
-  /// The stretch lies in no power, and the languages are minimal. Without any, this refutes.
+  /// The stretch lies in no power, and the languages are minimal. Without any, this refutes. Beside
+  /// the atom, the condition must follow from the memberships in minimal languages.
   Cases regular(const Stretch& stretch, const std::vector<Language>& languages);
   void narrow(const Stretch& stretch, Language language) { enter(regular(stretch, {language})[0]); }
-  Cases lengths(std::size_t membership, const Progressions& progressions);
+  /// Adds a minimal language for the membership's word, which follows from all that word's own.
+  void merge(std::size_t membership, Language language);
+  /// The condition follows from all memberships of that word, or from this one `alone`.
+  Cases lengths(std::size_t membership, const Progressions& progressions, bool alone = false);
   void unfold(Unknown variable, const Shape& shape);
 
   // arithmetic_rules.cpp
@@ -214,6 +218,9 @@ class Derivation {
   void enter(const Case::More& more);
   Word& word_of(Atom atom, std::size_t side);
   void replace(const Stretch& stretch, WordView replacement);
+  Cases cover(const Stretch& stretch, const std::vector<Language>& languages);
+  template <typename Predicate>
+  void record_ignoring(const Predicate& is_ignored);
   bool implies(const Membership& wanted);
 
   Workspace& workspace_;

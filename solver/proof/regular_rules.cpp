@@ -3,7 +3,32 @@
 
 namespace wordeq {
 
+/// The checker would build the automata of all memberships, even where the solver has not.
+template <typename Predicate>
+void Derivation::record_ignoring(const Predicate& is_ignored) {
+  Indices ignored;
+  for (std::size_t i = 0; is_proving() && i < goal_.memberships.size(); ++i) {
+    if (is_ignored(i)) {
+      ignored.push_back(i);
+    }
+  }
+  if (!ignored.empty()) {
+    record_arguments("ignoring", ignored);
+  }
+}
+
 Cases Derivation::regular(const Stretch& stretch, const std::vector<Language>& languages) {
+  Cases cases = cover(stretch, languages);
+  record_ignoring([&](std::size_t i) { return !store().languages().is_minimal(goal_.memberships[i].language); });
+  return cases;
+}
+
+void Derivation::merge(std::size_t membership, Language language) {
+  const std::size_t size = goal_.memberships[membership].word.size();
+  enter(cover({Atom::membership(membership), 0, {0}, size}, {language}).front());
+}
+
+Cases Derivation::cover(const Stretch& stretch, const std::vector<Language>& languages) {
   const std::size_t from = stretch.path.front();
   record("regular", stretch.atom.key(), stretch.atom.index, "side", stretch.side, "from", from,
          "size", stretch.size, "languages", languages);
@@ -17,8 +42,9 @@ Cases Derivation::regular(const Stretch& stretch, const std::vector<Language>& l
   return cases;
 }
 
-Cases Derivation::lengths(std::size_t membership, const Progressions& progressions) {
+Cases Derivation::lengths(std::size_t membership, const Progressions& progressions, bool alone) {
   record("lengths", "membership", membership, "progressions", progressions);
+  record_ignoring([&](std::size_t i) { return alone && i != membership; });
   const Term length = store().length(goal_.memberships[membership].word);
   Cases cases;
   for (const auto& [first, step, steps] : progressions) {

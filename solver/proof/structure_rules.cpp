@@ -82,14 +82,22 @@ void Derivation::drop_unknown(Unknown unknown, const Indices& constraints) {
   drop({}, constraints);
 }
 
+/// An inclusion counts only if all the word's languages are minimal, since the checker looks at all.
 bool Derivation::implies(const Membership& wanted) {
   Languages& languages = store().languages();
-  return std::ranges::any_of(goal_.memberships, [&](const Membership& own) {
-    return own.word == wanted.word &&
-           (own.language == wanted.language ||
-            (languages.is_minimal(own.language) && languages.is_minimal(wanted.language) &&
-             languages.includes(wanted.language, own.language, workspace_.budget)));
-  });
+  std::optional<Language> narrowest;
+  bool are_minimal = true;
+  for (const auto& [word, language] : goal_.memberships) {
+    if (word == wanted.word && language == wanted.language) {
+      return true;
+    }
+    if (word == wanted.word) {
+      are_minimal = are_minimal && languages.is_minimal(language);
+      narrowest = language;
+    }
+  }
+  return narrowest && are_minimal && languages.is_minimal(wanted.language) &&
+         languages.includes(wanted.language, *narrowest, workspace_.budget);
 }
 
 bool Derivation::link(const Goal& target, const Renaming& renaming) {

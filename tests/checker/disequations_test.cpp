@@ -73,3 +73,11 @@ TEST_CASE("substitution and drop reach disequations and memberships") {
   CHECK(child(problem, rules::drop, "'memberships':[2]") ==
         Containing{"memberships[0]: expected a number"});
 }
+
+TEST_CASE("each rule acts on the disequation that it names") {
+  const std::string second = "'disequation':1";
+  CHECK(children("X != a\nY != Y", rules::same, second).empty());
+  CHECK(child("X != X\nY != a", rules::same, second) == Containing{"the sides are not the same"});
+  CHECK(children("X != a\nY != b", rules::differ, second).at(0) == "X != a; -X1 >= 0");
+  CHECK(child("X != a\nXXY != YXX", rules::commute, second) == "X != a; XY != YX");
+}

@@ -208,3 +208,14 @@ TEST_CASE("no cycle may hold a reset, even with a strict edge") {
   CHECK(leading_to("'to':0,'renaming':{'X0':'X4','X1':'X6'}") ==
         Containing{"nodes[3]: a cycle with a reset"});
 }
+
+TEST_CASE("a link renames the words of the target's memberships") {
+  const auto renaming_to = [](const std::string& image) {
+    return judge("a = b\nX in /b*/\nY in /a*/",
+                 "{'answer':'unsat','automata':[{'final':[0],'edges':[[0,97,97,0]]}],'nodes':["
+                 "{'rule':'link','to':1,'renaming':{'X1':'" + image + "'}},{'goal':{'equations':[[['a'],['b']]],"
+                 "'memberships':[{'word':[{'variable':'X1'}],'language':0}]}," + front_clash + "}]}");
+  };
+  CHECK(renaming_to("X1") == verified_unsat);
+  CHECK(renaming_to("X0") == Containing{"a membership of the target does not follow"});
+}

@@ -167,3 +167,46 @@ TEST_CASE("unfold with a root makes a power, and is not strict") {
   CHECK(child("X in /a/", rules::unfold, "'variable':'n0','prefix':[],'suffix':[]") ==
         Containing{"wrong kind"});
 }
+
+TEST_CASE("an ignored membership is not used") {
+  const std::string problem = "XY in /a+/\nX in /b/\nY in /b/";
+  const auto ignoring = [&](const std::string& indices) {
+    return split_regular(problem, 0, 0, "", "'membership':0,'side':0,'ignoring':[" + indices + "]");
+  };
+  CHECK(ignoring("0,1").empty());
+  CHECK(ignoring("1,2") == not_covered);
+  CHECK(ignoring("3").at(0) == Containing{"ignoring[0]: expected a number"});
+  CHECK(child("X in /a/\nX in /b/", rules::lengths, "'membership':0,'progressions':[],'ignoring':[1]") ==
+        Containing{"a length outside the progressions"});
+}
+
+TEST_CASE("the variables that lengths and unfold bring are fresh") {
+  const std::pair<Rule, std::string> even{rules::lengths, "'membership':1,'progressions':[[0,2,null]]"};
+  CHECK(children_after("Y in /c/\nX in /(cc)*/", {even, even}) ==
+        Lines{"X in {}; Y in {1}; X1-2k0 = 0; k0 >= 0; X1-2k1 = 0; k1 >= 0"});
+  const std::string as_power = ",'prefix':[],'suffix':[],'root':['a']";
+  CHECK(children_after("XY in /a*/\nX in /a*/\nY in /a*/", {{rules::unfold, "'variable':'X0'" + as_power},
+                                                         {rules::unfold, "'variable':'X1'" + as_power}})
+            .at(0) == Containing{"(a)^{n0}(a)^{n1} in"});
+}
+
+TEST_CASE("only a whole word that is one power is in the star of its base") {
+  CHECK(split_regular("a^2 X in /aab/", 0, 2, "") == not_covered);
+}
+
+TEST_CASE("automata with the same edges and different final states stay apart") {
+  const std::string twins =
+      "'automata':[{'final':[1],'edges':[[0,97,97,1]]},{'final':[0],'edges':[[0,97,97,1]]}],"
+      "'membership':0,'side':0,'from':0,'size':1,'languages':";
+  CHECK(child("X in /a/", rules::regular, twins + "[0]") == "X in {a}; X in {a}");
+  CHECK(children("X in /a/", rules::regular, twins + "[1]") == not_covered);
+}
+
+TEST_CASE("a power with a negative exponent, which no solution has, is read as empty") {
+  const std::vector<std::pair<Rule, std::string>> steps{
+      {rules::unfold, "'variable':'X0','prefix':[],'suffix':[],'root':['a']"},
+      {rules::assign, "'variable':'n0','term':-1,'proofs':[[[[1,'constraint',0]]]]"},
+      {rules::regular, "'membership':0,'side':0,'from':0,'size':0,'languages':[]"}};
+  CHECK(children_after("X in /a+/\n1 < 1", steps).empty());
+  CHECK(children_after("X in /a*/\n1 < 1", steps) == not_covered);
+}

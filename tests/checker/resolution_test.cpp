@@ -97,3 +97,8 @@ TEST_CASE("nodes are numbered as the assertions reach them") {
                  "{'clause':[1],'hints':[6,0]},{'clause':[-2],'hints':[6,1]}," +
                      empty_by("8,9,7,5")) == verified_unsat);
 }
+
+TEST_CASE("a conjunction among a lemma's literals adds nothing to its goal") {
+  CHECK(resolved("(assert (or (and (= \"a\" \"b\") true) true))(check-sat)", lemma_of("3", front_clash),
+                 empty_by("0")) == Containing{"equation: expected a number"});
+}

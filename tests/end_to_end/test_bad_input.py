@@ -53,6 +53,7 @@ def test_bad_usage_of_the_checker(run, write, arguments):
     [
         ("p.weq", "X = a\r\nY = (b\r\n", "p.weq:2:7: "),
         ("p.smt2", '(check-sat)\n(assert (= "é" Y))', "p.smt2:2:16: "),
+        ("p.weq", "X = a\nX in /a(b|c/\n", "p.weq:2:8: "),
         ("p.smt2", "(declare-const X String)\n", "p.smt2:2:1: "),
     ],
 )

@@ -58,3 +58,16 @@ def test_a_missing_peer_is_named(benchmark):
     result = benchmark("--peer", "ghost=no-such-solver")
     assert result.returncode == 2
     assert "no-such-solver" in result.stderr
+
+
+def test_the_differential_run_notices_a_peer_that_disagrees(root):
+    def compare(peer):
+        command = [root / "tests/benchmark/differential.py", "--count", "12", "--peer", peer]
+        return subprocess.run(command, capture_output=True, text=True)
+
+    agreeing = compare(str(root / "build/bin/wordeq"))
+    assert agreeing.returncode == 0
+    assert "sat, agreed" in agreeing.stdout
+    contradicting = compare("sh -c 'echo unsat'")
+    assert contradicting.returncode == 1
+    assert "contradicted" in contradicting.stdout

@@ -57,7 +57,7 @@ def test_the_schema_refuses_a_malformed_node(node):
 
 def test_the_examples_in_the_manual_verify(run, write, root):
     blocks = re.findall(r"```json\n(.*?)```", (root / "docs/certificates.md").read_text(), re.S)
-    whole, solution, refutation = (json.loads(block) for block in blocks)
+    whole, solution, refutation, resolution = (json.loads(block) for block in blocks)
     script = (
         "(declare-const X String)(declare-const count Int)(assert (= count (- 3)))"
         '(assert (= (str.++ "abc" X) (str.++ X "bca")))(check-sat)'
@@ -66,6 +66,7 @@ def test_the_examples_in_the_manual_verify(run, write, root):
         ("a = b", whole["claims"]),
         (script, [solution]),
         ("Xb = aX", [refutation]),
+        ("aX = bX or Xa = Xb", [resolution]),
     ]:
         certificate = write("c.json", json.dumps({**whole, "claims": claims}))
         assert run("wordeq-check", write("problem", problem), certificate).returncode == 0

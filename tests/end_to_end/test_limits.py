@@ -101,3 +101,27 @@ def test_redirected_output_is_written_to_and_not_replaced(write, root, tmp_path)
     with (tmp_path / "log").open("w") as log:
         subprocess.run(command, stdout=log, check=True)
     assert (tmp_path / "log").read_text().endswith("]}\nunsat\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "X not in /.*a.{40}/\nX in /[ab]*a[ab]{40}/",
+        "X not in /.*a.{40}/ or a = b\nX in /[ab]*a[ab]{40}/",
+        "X in /a{1000000000000}b*/",
+    ],
+)
+def test_an_automaton_that_outgrows_the_memory_gives_unknown(run, write, text):
+    solved = run("wordeq", write("p.weq", text), "--memory", "40")
+    assert (solved.returncode, solved.stdout) == (0, "unknown\n")
+    assert "memory limit" in solved.stderr
+
+
+def test_comparing_expressions_while_reading_keeps_to_the_limits(run, write):
+    def late_a(letters):
+        return f'(re.++ (re.* {letters}) (str.to_re "a") ((_ re.^ 40) {letters}))'
+
+    wide, narrow = late_a("re.allchar"), late_a('(re.range "a" "b")')
+    script = f"(assert (= {wide} (re.union {narrow} (re.++ {wide} (re.opt re.none)))))(check-sat)"
+    solved = run("wordeq", write("p.smt2", script), "--memory", "40")
+    assert (solved.returncode, solved.stdout) == (0, "unknown\n")

@@ -115,3 +115,31 @@ def test_a_reformatted_certificate_still_verifies(run, write, tmp_path):
 def test_standard_input_takes_either_format(run, text, output):
     result = run("wordeq", "--check", input=text)
     assert (result.returncode, result.stdout) == (0, output)
+
+
+def test_a_long_word_of_a_language_is_printed_as_a_power(run, write):
+    solved = run("wordeq", write("p.weq", "X in /(abc)*/\n|X| = 3000000000000000"), "--check")
+    assert (solved.returncode, solved.stdout) == (0, "sat\nX = (abc)^1000000000000000\n")
+
+
+def test_models_and_values_with_every_sort(run):
+    script = """(declare-const X String)(declare-const p Bool)(declare-const k Int)
+    (define-fun pad ((w String)) String (ite (< (str.len w) 3) (str.++ w "-") w))
+    (assert (xor p (= (pad X) "ab-")))(assert (not p))(assert (distinct X "ab-"))
+    (assert (= (div k (- 2)) 4))(assert (= (mod k 2) 1))(check-sat)(get-model)
+    (get-value (p (pad (pad X)) (abs k) (mod (+ k 1) 4) (str.in_re X (re.+ re.allchar)) (= X "a")))
+    (declare-const j Int)(assert (= j (abs k)))(check-sat)(get-value (j))"""
+    solved = run("wordeq", "--check", input=script)
+    assert solved.returncode == 0
+    assert solved.stdout.splitlines() == [
+        "sat",
+        "(",
+        '  (define-fun X () String "ab")',
+        "  (define-fun p () Bool false)",
+        "  (define-fun k () Int (- 7))",
+        ")",
+        '((p false) ((pad (pad X)) "ab-") ((abs k) 7) ((mod (+ k 1) 4) 2) '
+        '((str.in_re X (re.+ re.allchar)) true) ((= X "a") false))',
+        "sat",
+        "((j 7))",
+    ]

@@ -199,6 +199,8 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
   refused("(assert (str.in_re X ((_ re.loop k) re.all)))", "2:34: expected a numeral");
   refused("(assert (= X (_ char #x30000)))", "2:22: expected a code point");
   refused("(declare-const R RegLan)(assert (str.in_re X R))", "2:46: 'R' must first be defined");
+  refused("(define-fun f ((mod Int)) Int 1)", "2:17: 'mod' is the name of an operator");
+  refused("(define-fun f ((n Int) (n Int)) Int 1)", "2:25: this function binds 'n' twice");
   refused("(define-fun f ((n Int)) Bool (f n))(assert (f 1))", "2:31: the operator 'f' is not");
   refused("(define-fun f ((n Int)) Bool n)(assert (f 1))",
           "2:30: expected a term of the sort Bool");

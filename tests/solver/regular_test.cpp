@@ -26,9 +26,11 @@ TEST_CASE("long words are matched and made without being expanded") {
 
 TEST_CASE("expressions whose minimal automata are huge are decided without them") {
   check_all({"X in /.*a.{200}/\nX in /.*b.{199}/", "X in /.*a.{40}/\n|X| = 100000",
+             "XaY in /.*a.{100}/\n|Y| = 200", "X in /(.{101})*/\nX in /(.{103})*/\nX in /(.{107})*/\n|X| > 0",
              "XbY in /.*a.{20}/\n|Y| = 3"},
             verified_sat);
   check_all({"X in /.*a.{60}/\nX in /.*b.{60}/", "X in /.*a.{40}/\n|X| < 41",
+             "XcY in /[ab]*a[ab]{100}/", "X not in /.*a.{30}/\nY in /b+/\nXY = YZ\nZ in /.*c/",
              "X in /.*a.{40}/\nX not in /.*a.{40}/"},
             verified_unsat);
 }

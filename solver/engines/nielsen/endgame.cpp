@@ -103,7 +103,7 @@ Verdict solution_or_forced_move(Derivation& derivation, const Strategy& strategy
   }
   std::optional<Move> move;
   if (strategy.splits_at_once || goal.equations.empty()) {
-    move = move_on_long_membership(derivation);
+    move = move_on_long_membership(derivation, strategy);
     move = move ? move : move_on_power_membership(derivation);
   }
   if (!move && strategy.weakens_to_commutators && !goal.equations.empty()) {

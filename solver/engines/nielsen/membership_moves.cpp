@@ -25,10 +25,27 @@ Cases spending(Cases cases, std::size_t membership) {
   return cases;
 }
 
+Cases guesses(Derivation& derivation, const Membership& membership) {
+  Languages& languages = derivation.store().languages();
+  const auto& [word, language] = membership;
+  languages.has_automaton(language, SIZE_MAX, derivation.workspace().budget);
+  const Automaton& automaton = languages.automaton(language);
+  const Word rest(word.begin() + 1, word.end());
+  Flow flow(derivation);
+  Cases cases;
+  for (const State state : common_states(flow.forward(automaton, automaton.initial, {word.data(), 1}).back(),
+                                         flow.backward(languages.reversed_automaton(language), rest).front())) {
+    cases.emplace_back().more = std::make_shared<Case::More>(
+        Case::More{.memberships = {{{word.front()}, languages.of_state(language, 0, state)},
+                                   {rest, languages.of_state(language, state)}}});
+  }
+  return cases;
+}
+
 }  // namespace
 
 /// The fewest cases first. An automaton that is yet to be made may be huge, and comes last.
-std::optional<Move> move_on_long_membership(Derivation& derivation) {
+std::optional<Move> move_on_long_membership(Derivation& derivation, const Strategy& strategy) {
   const std::vector<Membership>& memberships = derivation.goal().memberships;
   std::optional<std::pair<std::size_t, std::size_t>> best;
   std::optional<Flow> flow;
@@ -43,7 +60,8 @@ std::optional<Move> move_on_long_membership(Derivation& derivation) {
   if (!best) {
     return std::nullopt;
   }
-  return Move{best->first == SIZE_MAX ? Move::Type::minimise : Move::Type::states,
+  const Move::Type otherwise = strategy.guesses_states ? Move::Type::guess : Move::Type::minimise;
+  return Move{best->first == SIZE_MAX ? otherwise : Move::Type::states,
               {Atom::membership(best->second)}};
 }
 
@@ -70,11 +88,14 @@ Cases play_on_membership(Derivation& derivation, const Move& move) {
     return *languages.minimal(language, SIZE_MAX, budget);
   };
   if (move.type == Move::Type::lengths) {
-    const Language joint = joint_language(derivation, memberships_like(derivation.goal(), index));
+    const Language joint = joint_language(derivation.goal(), memberships_like(derivation.goal(), index), derivation.store());
     Cases cases =
         derivation.lengths(index, languages.lengths(joint, SIZE_MAX, budget)->progressions());
     // The length of a power decides its value.
     return membership.word[0].is_power() ? spending(std::move(cases), index) : cases;
+  }
+  if (move.type == Move::Type::guess) {
+    return spending(guesses(derivation, membership), index);
   }
   if (move.type == Move::Type::minimise) {
     return spending(derivation.regular({move.site.atom, 0, {0}, membership.word.size()},

@@ -6,12 +6,12 @@
 namespace wordeq {
 
 /// A move on a membership whose word has several symbols, if there is such a word.
-std::optional<Move> move_on_long_membership(Derivation& derivation);
+std::optional<Move> move_on_long_membership(Derivation& derivation, const Strategy& strategy);
 
 /// A move on a membership whose word is one power, if there is such a word.
 std::optional<Move> move_on_power_membership(Derivation& derivation);
 
-/// Plays a move of the type `states`, `minimise`, `lengths` or `letter`.
+/// Plays a move of the type `states`, `minimise`, `guess`, `lengths` or `letter`.
 Cases play_on_membership(Derivation& derivation, const Move& move);
 
 }  // namespace wordeq

@@ -41,6 +41,9 @@ class Assembler {
   void replay(const Place& place) {
     const Search::Node& node = (*place.first)[place.second];
     const std::size_t index = indices_.at(place);
+    if (node.move.type == Move::Type::guess) {
+      throw GaveUp("a search that can prove nothing found no solution");
+    }
     Trace trace(Trace::Purpose::refutation);
     Derivation parent(workspace_, node.goal, &trace);
     const Cases cases = play(parent, node.move);

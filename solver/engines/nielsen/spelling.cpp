@@ -28,7 +28,7 @@ class Speller {
       }
       const Unknown variable = word[0].variable();
       const Lengths* lengths =
-          store_.languages().lengths(joint_language(derivation_, group), SIZE_MAX, budget_);
+          store_.languages().lengths(joint_language(derivation_.goal(), group, store_), SIZE_MAX, budget_);
       if (!lengths->contains(length_of(variable))) {
         return Move{Move::Type::lengths, {Atom::membership(group.front())}};
       }

@@ -31,6 +31,9 @@ struct Strategy {
   bool splits_at_once = true;
   /// Whether the first simplification keeps the languages that it has narrowed.
   bool starts_narrowed = false;
+  /// Whether a membership without a small minimal automaton is split on the states of a
+  /// nondeterministic one. No rule covers that, so it can only lead to a solution.
+  bool guesses_states = false;
   /// Whether a disequation is weakened to one of the commutators of its symbols.
   bool weakens_to_commutators = false;
 };

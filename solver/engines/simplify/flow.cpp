@@ -24,6 +24,11 @@ bool is_short_constant(WordView word, const Store& store) {
   return store.is_constant(word) && store.length(word).constant <= longest_short_constant;
 }
 
+bool is_long_power(Symbol symbol, const Store& store) {
+  return symbol.is_power() && store.is_constant(store[symbol].base) &&
+         !is_short_constant(store[symbol].is_constant() ? WordView(&symbol, 1) : store[symbol].base, store);
+}
+
 std::vector<Indices> memberships_by_word(const Goal& goal) {
   const auto is_before = [](const Word* a, const Word* b) { return *a < *b; };
   std::map<const Word*, std::size_t, decltype(is_before)> places(is_before);
@@ -35,20 +40,20 @@ std::vector<Indices> memberships_by_word(const Goal& goal) {
   return groups;
 }
 
-Language joint_language(const Derivation& derivation, const Indices& memberships) {
-  const std::vector<Membership>& all = derivation.goal().memberships;
+Language joint_language(const Goal& goal, const Indices& memberships, const Store& store) {
+  const std::vector<Membership>& all = goal.memberships;
   const Word& word = all[memberships.front()].word;
   if (memberships.size() == 1 && !(word.size() == 1 && word[0].is_power())) {
     return all[memberships.front()].language;
   }
   std::vector<Language> operands;
   if (word.size() == 1 && word[0].is_power()) {
-    operands.push_back(language_by_form(word[0], derivation.store()));
+    operands.push_back(language_by_form(word[0], store));
   }
   for (const std::size_t index : memberships) {
     operands.push_back(all[index].language);
   }
-  return derivation.store().languages().intersection(operands);
+  return store.languages().intersection(operands);
 }
 
 Flow::Flow(const Derivation& derivation)

@@ -6,19 +6,21 @@
 
 namespace wordeq {
 
-/// An expression of the problem gets its minimal automaton only if that is cheap, or when a word
-/// has to be split on its states.
-inline constexpr std::size_t most_states_at_once = 3000;
+/// Simplification builds no larger automaton for the sake of its lengths.
+inline constexpr std::size_t most_states_for_lengths = 20'000;
 
 /// True if the word is constant, and so short that it may have an automaton of its own.
 bool is_short_constant(WordView word, const Store& store);
+
+/// True for a power whose constant value or base is too long to be spelled out as a language.
+bool is_long_power(Symbol symbol, const Store& store);
 
 /// The indices of the memberships of each word, in the order of their first ones.
 std::vector<Indices> memberships_by_word(const Goal& goal);
 
 /// The words in all of these memberships, which have one word. For a power whose base is a short
 /// constant, only powers of that base.
-Language joint_language(const Derivation& derivation, const Indices& memberships);
+Language joint_language(const Goal& goal, const Indices& memberships, const Store& store);
 
 class Flow {
  public:

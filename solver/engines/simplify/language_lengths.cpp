@@ -5,8 +5,6 @@
 namespace wordeq {
 namespace {
 
-constexpr std::size_t most_states_for_lengths = 20'000;
-
 using Hulls = std::vector<std::pair<std::size_t, Progression>>;
 
 void add_hulls(Derivation& derivation, const Hulls& hulls) {
@@ -28,7 +26,7 @@ Outcome bound_lengths(Derivation& derivation) {
   Hulls trials;
   for (const Indices& group : memberships_by_word(derivation.goal())) {
     const Lengths* lengths = workspace.store.languages().lengths(
-        joint_language(derivation, group), most_states_for_lengths, workspace.budget);
+        joint_language(derivation.goal(), group, workspace.store), most_states_for_lengths, workspace.budget);
     if (lengths == nullptr) {
       continue;
     }

@@ -3,35 +3,16 @@
 #include <algorithm>
 
 #include "engines/simplify/flow.hpp"
-#include "engines/simplify/simplify.hpp"
+#include "engines/simplify/lone_variables.hpp"
 
 namespace wordeq {
 namespace {
 
-/// A product of minimal automata is worth more states than an expression is.
+/// An expression gets its minimal automaton here only if that is cheap: a few thousand states beyond
+/// those that its shortest word needs. A product of minimal automata is worth more.
+constexpr std::size_t most_states_at_once = 3000;
 constexpr std::size_t most_states_of_product = 50'000;
 constexpr std::size_t longest_spelled_end = 64;
-
-/// The constraints that mention a variable's length and nothing else.
-struct Bounds {
-  Indices constraints;
-  Integer least;
-  std::optional<Integer> most;
-
-  void add(std::size_t index, const Constraint& constraint) {
-    constraints.push_back(index);
-    const Integer& coefficient = constraint.term.entries().front().coefficient;
-    const Integer bound = -coefficient.sign() * constraint.term.constant;
-    if (constraint.is_equality || coefficient.sign() > 0) {
-      least = std::max(least, ceil_div(bound, abs(coefficient)));
-    }
-    if (constraint.is_equality || coefficient.sign() < 0) {
-      const Integer limit = floor_div(bound, abs(coefficient));
-      most = std::min(most.value_or(limit), limit);
-    }
-  }
-  bool allows(const Integer& length) const { return least <= length && (!most || length <= *most); }
-};
 
 class MembershipSettler {
  public:
@@ -41,17 +22,13 @@ class MembershipSettler {
         store_(derivation.store()),
         languages_(store_.languages()),
         budget_(derivation.workspace().budget),
-        memberships_(derivation.goal().memberships) {}
+        memberships_(derivation.goal().memberships), lone_(derivation) {}
 
   Outcome run() {
     const std::size_t before = derivation_.steps();
-    for (std::size_t i = 0; i < memberships_.size(); ++i) {
-      normalise(derivation_, Atom::membership(i), style_);
-    }
     budget_.spend(derivation_.goal().cost() + 40 * memberships_.size());
     const std::vector<Indices> groups = memberships_by_word(derivation_.goal());
-    find_lone_variables();
-    for (const auto pass : {&MembershipSettler::decide, &MembershipSettler::merge,
+    for (const auto pass : {&MembershipSettler::take_out_periods, &MembershipSettler::decide, &MembershipSettler::merge,
                             &MembershipSettler::shorten, &MembershipSettler::replace}) {
       for (auto group = groups.begin(); group != groups.end() && !has_substituted_; ++group) {
         if ((this->*pass)(*group) == Outcome::refuted) {
@@ -73,9 +50,7 @@ class MembershipSettler {
  private:
   const Word& word_of(const Indices& group) const { return memberships_[group.front()].word; }
 
-  Stretch whole(const Indices& group) const {
-    return {Atom::membership(group.front()), 0, {0}, word_of(group).size()};
-  }
+  Flow& flow() { return flow_ ? *flow_ : flow_.emplace(derivation_); }
 
   Outcome spend(const Indices& group) {
     spent_.memberships.insert(spent_.memberships.end(), group.begin(), group.end());
@@ -92,37 +67,28 @@ class MembershipSettler {
     return Outcome::refuted;
   }
 
-  /// A variable is lone if only its own memberships and bounds mention it.
-  void find_lone_variables() {
-    const Goal& goal = derivation_.goal();
-    for (const auto* pairs : {&goal.equations, &goal.disequations}) {
-      for (const auto& [left, right] : *pairs) {
-        store_.collect(left, entangled_);
-        store_.collect(right, entangled_);
+  /// An expression that only counts letters in rounds becomes a constraint before it can enter a
+  /// product, where periods multiply.
+  Outcome take_out_periods(const Indices& group) {
+    for (const std::size_t index : group) {
+      const Language language = memberships_[index].language;
+      if (group.size() == 1 || style_.keeps_languages || !languages_.is_blind(language) ||
+          store_.is_constant(word_of(group))) {
+        continue;
+      }
+      const Lengths* lengths = languages_.lengths(language, most_states_at_once, budget_);
+      if (lengths != nullptr && lengths->progressions().size() == 1 && lengths->hull().step > 1) {
+        derivation_.enter(derivation_.lengths(index, lengths->progressions(), true).front());
+        spend({index});
       }
     }
-    for (const Membership& membership : memberships_) {
-      if (membership.word.size() != 1 || !membership.word[0].is_variable()) {
-        store_.collect(membership.word, entangled_);
-      }
-    }
-    for (const Constraint& constraint : goal.constraints) {
-      if (constraint.term.entries().size() > 1 ||
-          !constraint.term.has_only(Unknown::Kind::length)) {
-        store_.collect(constraint.term, entangled_);
-      }
-    }
-    sort_unique(entangled_);
-  }
-
-  bool is_lone(const Word& word) const {
-    return word.size() == 1 && word[0].is_variable() && !contains(entangled_, word[0].variable());
+    return Outcome::open;
   }
 
   /// Decides the memberships of constants and of lone variables.
   Outcome decide(const Indices& group) {
     if (!store_.is_constant(word_of(group))) {
-      return is_lone(word_of(group)) ? choose_value(group) : Outcome::open;
+      return lone_.has(word_of(group)) ? lone_.settle(group, spent_) : Outcome::open;
     }
     WordReader reader(store_, budget_);
     for (const std::size_t index : group) {
@@ -133,47 +99,16 @@ class MembershipSettler {
     return spend(group);
   }
 
-  /// If no length fits the bounds, the variable is left to the arithmetic.
-  Outcome choose_value(const Indices& group) {
-    const Unknown variable = word_of(group)[0].variable();
-    Bounds bounds;
-    const std::vector<Constraint>& constraints = derivation_.goal().constraints;
-    for (std::size_t i = 0; i < constraints.size(); ++i) {
-      if (constraints[i].term.find(variable) != nullptr) {
-        bounds.add(i, constraints[i]);
-      }
-    }
-    const Language language = joint_language(derivation_, group);
-    const std::optional<std::u32string> found = languages_.some_word(language, budget_);
-    if (!found) {
-      return refute_as_empty(group);
-    }
-    if (bounds.allows(Integer::of_size(found->size()))) {
-      derivation_.choose(variable, to_word(*found));
-    } else {
-      const Lengths& lengths = *languages_.lengths(language, SIZE_MAX, budget_);
-      const std::optional<Integer> length = lengths.first_from(bounds.least);
-      if (!length || !bounds.allows(*length)) {
-        return Outcome::open;
-      }
-      if (derivation_.is_solving()) {
-        derivation_.choose(variable, to_word(lengths.word(*length, 0, budget_), store_));
-      }
-    }
-    spent_.constraints.insert(spent_.constraints.end(), bounds.constraints.begin(),
-                              bounds.constraints.end());
-    return spend(group);
-  }
-
   Outcome merge(const Indices& group) {
-    if (is_lone(word_of(group))) {
+    if (lone_.has(word_of(group))) {
       return Outcome::open;
     }
     const bool are_minimal = std::ranges::all_of(
         group, [&](std::size_t i) { return languages_.is_minimal(memberships_[i].language); });
-    const std::optional<Language> joint =
-        languages_.minimal(joint_language(derivation_, group),
-                           are_minimal ? most_states_of_product : most_states_at_once, budget_);
+    const Language expression = joint_language(derivation_.goal(), group, store_);
+    const std::size_t cheap = most_states_at_once + languages_.distance(expression);
+    const std::optional<Language> joint = languages_.minimal(
+        expression, are_minimal ? most_states_of_product : std::min(cheap, most_states_of_product), budget_);
     if (!joint || *joint == Language::none) {
       return joint ? refute_as_empty(group) : Outcome::open;
     }
@@ -186,19 +121,33 @@ class MembershipSettler {
     if (kept != others.end()) {
       others.erase(kept);
     } else {
-      derivation_.narrow(whole(group), *joint);
+      derivation_.merge(group.front(), *joint);
     }
     return spend(others);
   }
 
   Outcome shorten(const Indices& group) {
     for (const std::size_t index : group) {
-      if (word_of(group).size() > 1 && languages_.is_minimal(memberships_[index].language) &&
-          shorten_word(index) == Outcome::refuted) {
+      const bool is_minimal = languages_.is_minimal(memberships_[index].language);
+      if (word_of(group).size() > 1 &&
+          (is_minimal ? shorten_word(index) : compare_with_form(index)) == Outcome::refuted) {
         return Outcome::refuted;
       }
     }
     return Outcome::open;
+  }
+
+  /// Without an automaton, all that is asked is whether the language has a word of this form.
+  Outcome compare_with_form(std::size_t index) {
+    std::vector<Language> factors;
+    for (const Symbol symbol : memberships_[index].word) {
+      if (is_long_power(symbol, store_)) {
+        return Outcome::open;
+      }
+      factors.push_back(flow().language(symbol));
+    }
+    const std::array both{languages_.concatenation(factors), memberships_[index].language};
+    return languages_.some_word(languages_.intersection(both), budget_) ? Outcome::open : refute_alone(index);
   }
 
   /// Moves past the constants at the ends, or else past a first symbol that leaves one state.
@@ -208,7 +157,7 @@ class MembershipSettler {
     const auto is_open = [&](Symbol symbol) { return !store_.is_constant({&symbol, 1}); };
     std::size_t from = std::ranges::find_if(word, is_open) - word.begin();
     const std::size_t to = word.rend() - std::find_if(word.rbegin(), word.rend(), is_open);
-    Flow& flow = flow_ ? *flow_ : flow_.emplace(derivation_);
+    Flow& flow = this->flow();
     std::optional<State> state = flow.state_after(membership.language, 0, word.first(from));
     if (to - from == word.size()) {
       const States viable = flow.viable_states(membership);
@@ -278,7 +227,7 @@ class MembershipSettler {
   Languages& languages_;
   Budget& budget_;
   const std::vector<Membership>& memberships_;
-  Unknowns entangled_;
+  LoneVariables lone_;
   std::optional<Flow> flow_;
   Selection spent_;
   bool has_substituted_ = false;
@@ -287,8 +236,11 @@ class MembershipSettler {
 }  // namespace
 
 Outcome settle_memberships(Derivation& derivation, const Style& style) {
-  return derivation.goal().memberships.empty() ? Outcome::open
-                                               : MembershipSettler(derivation, style).run();
+  const std::size_t count = derivation.goal().memberships.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    normalise(derivation, Atom::membership(i), style);
+  }
+  return count == 0 ? Outcome::open : MembershipSettler(derivation, style).run();
 }
 
 }  // namespace wordeq

@@ -44,11 +44,7 @@ class Narrower {
     const Store& store = derivation_.store();
     const auto has_membership = [&](Symbol symbol) { return flow_.has_membership(symbol); };
     // The checker spells out every constant base.
-    const auto is_long = [&](Symbol symbol) {
-      return symbol.is_power() && store.is_constant(store[symbol].base) &&
-             !is_short_constant(
-                 store[symbol].is_constant() ? WordView(&symbol, 1) : store[symbol].base, store);
-    };
+    const auto is_long = [&](Symbol symbol) { return is_long_power(symbol, store); };
     const auto any = [&](const auto& holds) {
       return std::ranges::any_of(equation[0], holds) || std::ranges::any_of(equation[1], holds);
     };

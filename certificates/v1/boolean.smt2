@@ -1,0 +1,10 @@
+; Lemmas and a resolution proof, and then a solution with helper variables.
+(declare-const X String)
+(declare-const p Bool)
+(assert (str.in_re X (re.+ (re.union (str.to_re "ab") (str.to_re "ba")))))
+(push 1)
+(assert (or (= (mod (str.len X) 2) 1) (and p (= (str.++ X "c") (str.++ "c" X)))))
+(check-sat)
+(pop 1)
+(assert (= (ite p X "c") (str.++ "ab" (ite (= (div (str.len X) 2) 2) "ba" "c"))))
+(check-sat)
