@@ -57,7 +57,8 @@ Language LanguageTable::product(Language left, Language right) {
   if (left == Language::empty_word || right == Language::empty_word) {
     return left == Language::empty_word ? right : left;
   }
-  if ((left == Language::all && has_empty_word(right)) || (right == Language::all && has_empty_word(left))) {
+  if ((left == Language::all && has_empty_word(right)) ||
+      (right == Language::all && has_empty_word(left))) {
     return Language::all;
   }
   return place({Type::product, {left, right}}, has_empty_word(left) && has_empty_word(right));

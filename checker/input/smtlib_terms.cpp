@@ -51,7 +51,8 @@ void TermReader::check_pairs(const Sexpr& list, const std::string& form) const {
     if (pair->items.size() != 2 || (*pair)[0].type != Sexpr::Type::symbol) {
       cursor_.fail(pair->offset, "expected " + form);
     }
-    if (const Operator* taken = find_operator((*pair)[0].text); taken != nullptr && taken->most_operands > 0) {
+    if (const Operator* taken = find_operator((*pair)[0].text);
+        taken != nullptr && taken->most_operands > 0) {
       cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is the name of an operator");
     }
     if (!seen.insert((*pair)[0].text).second) {

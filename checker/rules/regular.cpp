@@ -11,8 +11,8 @@ bool is_exact(Step& step, const Word& word) {
   return word.size() <= 1 && step.table.is_constant(word);
 }
 
-/// K(word). Every membership of the word holds, and a power of b is in b*. Ignoring a membership only
-/// makes K larger.
+/// K(word). Every membership of the word holds, and a power of b is in b*. Ignoring a membership
+/// only makes K larger.
 Language known(Step& step, const Word& word) {
   WordTable& table = step.table;
   if (is_exact(step, word)) {

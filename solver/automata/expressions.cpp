@@ -28,8 +28,9 @@ Language Expressions::intern(Node node) {
     if (slots_[place] >> 32U != hash) {
       continue;
     }
-    if (const Node& known = (*this)[language]; known.kind == node.kind && known.first == node.first &&
-        known.last == node.last && known.operands == node.operands) {
+    if (const Node& known = (*this)[language];
+        known.kind == node.kind && known.first == node.first && known.last == node.last &&
+        known.operands == node.operands) {
       return language;
     }
   }

@@ -143,8 +143,8 @@ Lasso Lengths::word(const Integer& length, Hash seed, Budget& budget) const {
   };
   Lasso lasso;
   std::map<std::pair<State, std::size_t>, std::size_t> visits;
-  State state = *std::ranges::find_if(automaton_.initial,
-                                      [&](State each) { return layers_[layer_of(length)].has(each); });
+  State state = *std::ranges::find_if(
+      automaton_.initial, [&](State each) { return layers_[layer_of(length)].has(each); });
   for (Integer left = length; !left.is_zero();) {
     budget.spend(20 + automaton_.transitions[state].size());
     if (lasso.cycle.empty() && left >= threshold_) {

@@ -1,5 +1,5 @@
-// The subset construction, and Hopcroft's refinement. A class of states splits the others by the set
-// of all letters that lead into it, so the size of the alphabet does not matter.
+// The subset construction, and Hopcroft's refinement. A class of states splits the others by the
+// set of all letters that lead into it, so the size of the alphabet does not matter.
 #include <algorithm>
 #include <limits>
 #include <map>
@@ -93,8 +93,8 @@ class Refinement {
       const std::vector<Entrant> entrants = entrants_of(splitter);
       budget.spend(10 + 25 * entrants.size());
       for (auto from = entrants.begin(); from != entrants.end();) {
-        const auto to = std::find_if(from, entrants.end(),
-                                     [&](const Entrant& each) { return each.group != from->group; });
+        const auto to = std::find_if(
+            from, entrants.end(), [&](const Entrant& each) { return each.group != from->group; });
         split_class({from, to});
         from = to;
       }
@@ -151,7 +151,8 @@ class Refinement {
     while (!entrants.empty()) {
       States alike;
       for (const Transitions& letters = entrants.front().letters;
-           !entrants.empty() && entrants.front().letters == letters; entrants = entrants.subspan(1)) {
+           !entrants.empty() && entrants.front().letters == letters;
+           entrants = entrants.subspan(1)) {
         alike.push_back(entrants.front().state);
       }
       if (alike.size() < members_[group].size()) {

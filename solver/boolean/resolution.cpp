@@ -170,8 +170,8 @@ class Trimmer {
         assign(entries_[id].literals[0], id);
       }
     }
-    for (std::size_t done = 0; done < trail_.size(); ++done) {
-      if (const std::optional<std::size_t> conflict = visit_watchers(-trail_[done], limit)) {
+    for (std::size_t done = 0; done < trail_.size();) {
+      if (const std::optional<std::size_t> conflict = visit_watchers(-trail_[done++], limit)) {
         return conflict;
       }
     }

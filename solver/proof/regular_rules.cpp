@@ -19,7 +19,9 @@ void Derivation::record_ignoring(const Predicate& is_ignored) {
 
 Cases Derivation::regular(const Stretch& stretch, const std::vector<Language>& languages) {
   Cases cases = cover(stretch, languages);
-  record_ignoring([&](std::size_t i) { return !store().languages().is_minimal(goal_.memberships[i].language); });
+  record_ignoring([&](std::size_t i) {
+    return !store().languages().is_minimal(goal_.memberships[i].language);
+  });
   return cases;
 }
 

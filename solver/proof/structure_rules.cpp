@@ -82,7 +82,8 @@ void Derivation::drop_unknown(Unknown unknown, const Indices& constraints) {
   drop({}, constraints);
 }
 
-/// An inclusion counts only if all the word's languages are minimal, since the checker looks at all.
+/// An inclusion counts only if all the word's languages are minimal, since the checker looks at
+/// all.
 bool Derivation::implies(const Membership& wanted) {
   Languages& languages = store().languages();
   std::optional<Language> narrowest;

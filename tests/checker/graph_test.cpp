@@ -213,8 +213,11 @@ TEST_CASE("a link renames the words of the target's memberships") {
   const auto renaming_to = [](const std::string& image) {
     return judge("a = b\nX in /b*/\nY in /a*/",
                  "{'answer':'unsat','automata':[{'final':[0],'edges':[[0,97,97,0]]}],'nodes':["
-                 "{'rule':'link','to':1,'renaming':{'X1':'" + image + "'}},{'goal':{'equations':[[['a'],['b']]],"
-                 "'memberships':[{'word':[{'variable':'X1'}],'language':0}]}," + front_clash + "}]}");
+                 "{'rule':'link','to':1,'renaming':{'X1':'" +
+                     image +
+                     "'}},{'goal':{'equations':[[['a'],['b']]],"
+                     "'memberships':[{'word':[{'variable':'X1'}],'language':0}]}," +
+                     front_clash + "}]}");
   };
   CHECK(renaming_to("X1") == verified_unsat);
   CHECK(renaming_to("X0") == Containing{"a membership of the target does not follow"});

@@ -176,17 +176,20 @@ TEST_CASE("an ignored membership is not used") {
   CHECK(ignoring("0,1").empty());
   CHECK(ignoring("1,2") == not_covered);
   CHECK(ignoring("3").at(0) == Containing{"ignoring[0]: expected a number"});
-  CHECK(child("X in /a/\nX in /b/", rules::lengths, "'membership':0,'progressions':[],'ignoring':[1]") ==
+  CHECK(child("X in /a/\nX in /b/", rules::lengths,
+              "'membership':0,'progressions':[],'ignoring':[1]") ==
         Containing{"a length outside the progressions"});
 }
 
 TEST_CASE("the variables that lengths and unfold bring are fresh") {
-  const std::pair<Rule, std::string> even{rules::lengths, "'membership':1,'progressions':[[0,2,null]]"};
+  const std::pair<Rule, std::string> even{rules::lengths,
+                                          "'membership':1,'progressions':[[0,2,null]]"};
   CHECK(children_after("Y in /c/\nX in /(cc)*/", {even, even}) ==
         Lines{"X in {}; Y in {1}; X1-2k0 = 0; k0 >= 0; X1-2k1 = 0; k1 >= 0"});
   const std::string as_power = ",'prefix':[],'suffix':[],'root':['a']";
-  CHECK(children_after("XY in /a*/\nX in /a*/\nY in /a*/", {{rules::unfold, "'variable':'X0'" + as_power},
-                                                         {rules::unfold, "'variable':'X1'" + as_power}})
+  CHECK(children_after("XY in /a*/\nX in /a*/\nY in /a*/",
+                       {{rules::unfold, "'variable':'X0'" + as_power},
+                        {rules::unfold, "'variable':'X1'" + as_power}})
             .at(0) == Containing{"(a)^{n0}(a)^{n1} in"});
 }
 

@@ -99,6 +99,7 @@ TEST_CASE("nodes are numbered as the assertions reach them") {
 }
 
 TEST_CASE("a conjunction among a lemma's literals adds nothing to its goal") {
-  CHECK(resolved("(assert (or (and (= \"a\" \"b\") true) true))(check-sat)", lemma_of("3", front_clash),
+  CHECK(resolved("(assert (or (and (= \"a\" \"b\") true) true))(check-sat)",
+                 lemma_of("3", front_clash),
                  empty_by("0")) == Containing{"equation: expected a number"});
 }

@@ -53,7 +53,7 @@ def test_bad_usage_of_the_checker(run, write, arguments):
     [
         ("p.weq", "X = a\r\nY = (b\r\n", "p.weq:2:7: "),
         ("p.smt2", '(check-sat)\n(assert (= "é" Y))', "p.smt2:2:16: "),
-        ("p.weq", "X = a\nX in /a(b|c/\n", "p.weq:2:8: "),
+        ("p.weq", "X = a\nX in /a[z-a]/\n", "p.weq:2:9: "),
         ("p.smt2", "(declare-const X String)\n", "p.smt2:2:1: "),
     ],
 )
@@ -66,7 +66,7 @@ def test_both_programs_name_the_place_of_an_error(run, write, name, text, place)
 
 
 def test_an_error_ends_a_session_before_it_can_ignore_an_assertion(run):
-    result = run("wordeq", "-", input="(check-sat)(assert (str.< \"b\" \"a\"))(check-sat)")
+    result = run("wordeq", "-", input='(check-sat)(assert (str.< "b" "a"))(check-sat)')
     assert (result.returncode, result.stdout) == (2, "sat\n")
     assert result.stderr.startswith("<stdin>:1:21: the operator 'str.<' is not supported")
 

@@ -1,4 +1,5 @@
 import csv
+import subprocess
 import sys
 
 import pytest

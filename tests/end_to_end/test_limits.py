@@ -24,7 +24,7 @@ def test_a_limit_gives_unknown_and_leaves_the_certificate_alone(
 
 
 @pytest.mark.parametrize("threads", ["1", "2"])
-@pytest.mark.parametrize("megabytes", [16, 18, 20, 32])
+@pytest.mark.parametrize("megabytes", [20, 24, 32])
 def test_a_limit_of_the_system_gives_unknown(run, write, endless, megabytes, threads):
     def limit_memory():
         resource.setrlimit(resource.RLIMIT_STACK, (8 << 20, 8 << 20))

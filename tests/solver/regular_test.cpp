@@ -26,7 +26,8 @@ TEST_CASE("long words are matched and made without being expanded") {
 
 TEST_CASE("expressions whose minimal automata are huge are decided without them") {
   check_all({"X in /.*a.{200}/\nX in /.*b.{199}/", "X in /.*a.{40}/\n|X| = 100000",
-             "XaY in /.*a.{100}/\n|Y| = 200", "X in /(.{101})*/\nX in /(.{103})*/\nX in /(.{107})*/\n|X| > 0",
+             "XaY in /.*a.{100}/\n|Y| = 200",
+             "X in /(.{101})*/\nX in /(.{103})*/\nX in /(.{107})*/\n|X| > 0",
              "XbY in /.*a.{20}/\n|Y| = 3"},
             verified_sat);
   check_all({"X in /.*a.{60}/\nX in /.*b.{60}/", "X in /.*a.{40}/\n|X| < 41",
@@ -72,7 +73,8 @@ TEST_CASE("disequations are decided down to single letters") {
 }
 
 TEST_CASE("equations that force words to commute") {
-  check_all({"XXY = YXX\nXY != YX", "XXX = YYYYY\nXY != YX", "XXYY = ZZ\nXY != YX"},
+  check_all({"XXY = YXX\nXY != YX", "XXX = YYYYY\nXY != YX", "XXYY = ZZ\nXY != YX",
+             "XYZX = ZZ\nZXXX != XXXZ"},
             verified_unsat);
   CHECK(verdict_of("nielsen/commutators", "XXYY = ZZ\nXZZ != ZZX") == verified_unsat);
   CHECK(decision_on("XYX = ZZ\nXY != YX") == verified_sat);

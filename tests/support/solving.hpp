@@ -95,7 +95,8 @@ inline std::string decision_on(const std::string& problem, std::uint64_t work = 
 /// Reasons for giving up that say nothing against an engine.
 inline bool is_fair_reason(const std::string& verdict) {
   return verdict == Containing{"no short solution"} || verdict == Containing{"bounded search"} ||
-         verdict == Containing{"can prove nothing"} || verdict == Containing{"a part of the problem has a solution"};
+         verdict == Containing{"can prove nothing"} ||
+         verdict == Containing{"a part of the problem has a solution"};
 }
 
 /// WORDEQ_ROUNDS and WORDEQ_SEED make for longer or other runs of the random tests.

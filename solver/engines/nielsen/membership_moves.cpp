@@ -33,8 +33,9 @@ Cases guesses(Derivation& derivation, const Membership& membership) {
   const Word rest(word.begin() + 1, word.end());
   Flow flow(derivation);
   Cases cases;
-  for (const State state : common_states(flow.forward(automaton, automaton.initial, {word.data(), 1}).back(),
-                                         flow.backward(languages.reversed_automaton(language), rest).front())) {
+  for (const State state :
+       common_states(flow.forward(automaton, automaton.initial, {word.data(), 1}).back(),
+                     flow.backward(languages.reversed_automaton(language), rest).front())) {
     cases.emplace_back().more = std::make_shared<Case::More>(
         Case::More{.memberships = {{{word.front()}, languages.of_state(language, 0, state)},
                                    {rest, languages.of_state(language, state)}}});
@@ -88,7 +89,8 @@ Cases play_on_membership(Derivation& derivation, const Move& move) {
     return *languages.minimal(language, SIZE_MAX, budget);
   };
   if (move.type == Move::Type::lengths) {
-    const Language joint = joint_language(derivation.goal(), memberships_like(derivation.goal(), index), derivation.store());
+    const Language joint = joint_language(
+        derivation.goal(), memberships_like(derivation.goal(), index), derivation.store());
     Cases cases =
         derivation.lengths(index, languages.lengths(joint, SIZE_MAX, budget)->progressions());
     // The length of a power decides its value.

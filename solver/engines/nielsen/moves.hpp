@@ -17,7 +17,7 @@ struct Move {
     resume,    ///< go on with a simplification that ran out of steps
     states,    ///< split a membership on the state after its first symbol
     minimise,  ///< give a membership its minimal automaton, however large
-    guess,  ///< like `states`, on a nondeterministic automaton and without a rule
+    guess,     ///< like `states`, on a nondeterministic automaton and without a rule
     lengths,   ///< split on the progressions of the lengths of a membership's language
     letter,    ///< split on whether a membership's variable is the letter with the code `size`
     differ,

@@ -27,8 +27,8 @@ class Speller {
         return Move{};
       }
       const Unknown variable = word[0].variable();
-      const Lengths* lengths =
-          store_.languages().lengths(joint_language(derivation_.goal(), group, store_), SIZE_MAX, budget_);
+      const Lengths* lengths = store_.languages().lengths(
+          joint_language(derivation_.goal(), group, store_), SIZE_MAX, budget_);
       if (!lengths->contains(length_of(variable))) {
         return Move{Move::Type::lengths, {Atom::membership(group.front())}};
       }

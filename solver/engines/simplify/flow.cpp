@@ -26,7 +26,8 @@ bool is_short_constant(WordView word, const Store& store) {
 
 bool is_long_power(Symbol symbol, const Store& store) {
   return symbol.is_power() && store.is_constant(store[symbol].base) &&
-         !is_short_constant(store[symbol].is_constant() ? WordView(&symbol, 1) : store[symbol].base, store);
+         !is_short_constant(store[symbol].is_constant() ? WordView(&symbol, 1) : store[symbol].base,
+                            store);
 }
 
 std::vector<Indices> memberships_by_word(const Goal& goal) {

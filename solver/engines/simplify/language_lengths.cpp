@@ -26,7 +26,8 @@ Outcome bound_lengths(Derivation& derivation) {
   Hulls trials;
   for (const Indices& group : memberships_by_word(derivation.goal())) {
     const Lengths* lengths = workspace.store.languages().lengths(
-        joint_language(derivation.goal(), group, workspace.store), most_states_for_lengths, workspace.budget);
+        joint_language(derivation.goal(), group, workspace.store), most_states_for_lengths,
+        workspace.budget);
     if (lengths == nullptr) {
       continue;
     }

@@ -44,8 +44,10 @@ std::optional<Word> word_within(Language language, const Bounds& bounds, Derivat
   Budget& budget = derivation.workspace().budget;
   if (!languages.has_automaton(language, most_states_for_lengths, budget) &&
       bounds.least <= longest_searched_word) {
-    const std::array both{language, languages.repetition(Language::any_letter, bounds.least, bounds.most)};
-    const std::optional<std::u32string> found = languages.some_word(languages.intersection(both), budget);
+    const std::array both{language,
+                          languages.repetition(Language::any_letter, bounds.least, bounds.most)};
+    const std::optional<std::u32string> found =
+        languages.some_word(languages.intersection(both), budget);
     return found ? std::optional(to_word(*found)) : std::nullopt;
   }
   const Lengths& lengths = *languages.lengths(language, SIZE_MAX, budget);
@@ -54,7 +56,8 @@ std::optional<Word> word_within(Language language, const Bounds& bounds, Derivat
     return std::nullopt;
   }
   // Only a solution needs the letters.
-  return derivation.is_solving() ? to_word(lengths.word(*length, 0, budget), derivation.store()) : Word();
+  return derivation.is_solving() ? to_word(lengths.word(*length, 0, budget), derivation.store())
+                                 : Word();
 }
 
 }  // namespace
@@ -97,7 +100,8 @@ Outcome LoneVariables::settle(const Indices& group, Selection& spent) {
                                   : word_within(language, bounds, derivation_);
   if (value) {
     derivation_.choose(variable, std::move(*value));
-    spent.constraints.insert(spent.constraints.end(), bounds.constraints.begin(), bounds.constraints.end());
+    spent.constraints.insert(spent.constraints.end(), bounds.constraints.begin(),
+                             bounds.constraints.end());
     spent.memberships.insert(spent.memberships.end(), group.begin(), group.end());
   }
   return Outcome::open;

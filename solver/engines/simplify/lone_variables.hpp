@@ -1,5 +1,5 @@
-// A variable is lone if only its own memberships, and bounds on its length, mention it. Any one word
-// that fits will do, and the search for that builds as little of the automaton as it can.
+// A variable is lone if only its own memberships, and bounds on its length, mention it. Any one
+// word that fits will do, and the search for that builds as little of the automaton as it can.
 #pragma once
 
 #include "engines/simplify/simplify.hpp"

@@ -8,8 +8,8 @@
 namespace wordeq {
 namespace {
 
-/// An expression gets its minimal automaton here only if that is cheap: a few thousand states beyond
-/// those that its shortest word needs. A product of minimal automata is worth more.
+/// An expression gets its minimal automaton here only if that is cheap: a few thousand states
+/// beyond those that its shortest word needs. A product of minimal automata is worth more.
 constexpr std::size_t most_states_at_once = 3000;
 constexpr std::size_t most_states_of_product = 50'000;
 constexpr std::size_t longest_spelled_end = 64;
@@ -22,14 +22,16 @@ class MembershipSettler {
         store_(derivation.store()),
         languages_(store_.languages()),
         budget_(derivation.workspace().budget),
-        memberships_(derivation.goal().memberships), lone_(derivation) {}
+        memberships_(derivation.goal().memberships),
+        lone_(derivation) {}
 
   Outcome run() {
     const std::size_t before = derivation_.steps();
     budget_.spend(derivation_.goal().cost() + 40 * memberships_.size());
     const std::vector<Indices> groups = memberships_by_word(derivation_.goal());
-    for (const auto pass : {&MembershipSettler::take_out_periods, &MembershipSettler::decide, &MembershipSettler::merge,
-                            &MembershipSettler::shorten, &MembershipSettler::replace}) {
+    for (const auto pass :
+         {&MembershipSettler::take_out_periods, &MembershipSettler::decide,
+          &MembershipSettler::merge, &MembershipSettler::shorten, &MembershipSettler::replace}) {
       for (auto group = groups.begin(); group != groups.end() && !has_substituted_; ++group) {
         if ((this->*pass)(*group) == Outcome::refuted) {
           return Outcome::refuted;
@@ -108,7 +110,8 @@ class MembershipSettler {
     const Language expression = joint_language(derivation_.goal(), group, store_);
     const std::size_t cheap = most_states_at_once + languages_.distance(expression);
     const std::optional<Language> joint = languages_.minimal(
-        expression, are_minimal ? most_states_of_product : std::min(cheap, most_states_of_product), budget_);
+        expression, are_minimal ? most_states_of_product : std::min(cheap, most_states_of_product),
+        budget_);
     if (!joint || *joint == Language::none) {
       return joint ? refute_as_empty(group) : Outcome::open;
     }
@@ -147,7 +150,8 @@ class MembershipSettler {
       factors.push_back(flow().language(symbol));
     }
     const std::array both{languages_.concatenation(factors), memberships_[index].language};
-    return languages_.some_word(languages_.intersection(both), budget_) ? Outcome::open : refute_alone(index);
+    return languages_.some_word(languages_.intersection(both), budget_) ? Outcome::open
+                                                                        : refute_alone(index);
   }
 
   /// Moves past the constants at the ends, or else past a first symbol that leaves one state.
