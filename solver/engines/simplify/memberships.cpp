@@ -109,9 +109,9 @@ class MembershipSettler {
         group, [&](std::size_t i) { return languages_.is_minimal(memberships_[i].language); });
     const Language expression = joint_language(derivation_.goal(), group, store_);
     const std::size_t cheap = most_states_at_once + languages_.distance(expression);
-    const std::optional<Language> joint = languages_.minimal(
-        expression, are_minimal ? most_states_of_product : std::min(cheap, most_states_of_product),
-        budget_);
+    const std::size_t most = style_.keeps_languages ? SIZE_MAX : most_states_of_product;
+    const std::optional<Language> joint =
+        languages_.minimal(expression, are_minimal ? most : std::min(cheap, most), budget_);
     if (!joint || *joint == Language::none) {
       return joint ? refute_as_empty(group) : Outcome::open;
     }

@@ -19,7 +19,8 @@ struct Style {
   /// Whether the narrowed languages stay when there is none, and their common ends are spelled out.
   /// Doing so at every goal would make the goals endless in number.
   bool keeps_narrowed = false;
-  /// Whether a membership that only speaks of lengths stays one, instead of becoming constraints.
+  /// Whether memberships stay memberships, and are merged at any cost, so that they take finitely
+  /// many forms. Otherwise one that only speaks of lengths becomes constraints.
   bool keeps_languages = false;
 };
 
