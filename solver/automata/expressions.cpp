@@ -77,7 +77,6 @@ void Expressions::measure(Node& node) const {
     const auto& [automaton, end] = automata_[node.first];
     guess = (end ? *end == node.last : automaton->accepts_at(node.last)) ? 0 : 1;
   }
-  node.has_empty_word = guess == 0;
   node.distance = static_cast<std::uint32_t>(std::min(guess, farthest));
 }
 

@@ -33,10 +33,10 @@ class Expressions {
   /// The state that `of_state` was given.
   State state_of(Language language) const { return (*this)[language].last; }
 
-  bool has_empty_word(Language language) const { return (*this)[language].has_empty_word; }
+  bool has_empty_word(Language language) const { return distance(language) == 0; }
   /// True if the expression tells no letters apart.
   bool is_blind(Language language) const { return (*this)[language].is_blind; }
-  /// A guess at the length of the shortest word.
+  /// A guess at the length of the shortest word. It is 0 exactly if that is empty.
   std::uint32_t distance(Language language) const { return (*this)[language].distance; }
 
   /// The targets are languages, and what follows a letter is the union of those that it leads to.
@@ -64,7 +64,6 @@ class Expressions {
     std::uint32_t first = 0;
     std::uint32_t last = 0;
     std::vector<Language> operands{};
-    bool has_empty_word = false;
     bool is_blind = false;
     std::uint32_t distance = 0;
     std::optional<Transitions> derivatives{};

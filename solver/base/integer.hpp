@@ -79,6 +79,10 @@ class Integer {
   /// The remainder of floor_div, which has the sign of `b`.
   friend Integer floor_mod(const Integer& a, const Integer& b) { return a - b * floor_div(a, b); }
   friend Integer ceil_div(const Integer& a, const Integer& b) { return -floor_div(-a, b); }
+  /// The quotient that leaves a remainder from 0 up to, but without, |b|.
+  friend Integer euclidean_div(const Integer& a, const Integer& b) {
+    return b.sign() < 0 ? -floor_div(a, -b) : floor_div(a, b);
+  }
   friend Integer abs(const Integer& a) { return a.sign() < 0 ? -a : a; }
   friend Integer gcd(const Integer& a, const Integer& b);
 

@@ -43,13 +43,7 @@ Cube Theory::selected(const Cube& cube, const Selection& atoms) const {
 std::optional<Cube> Theory::arithmetic_conflict(const Cube& cube) {
   const Goal goal = formula_.goal_of(cube, store_.languages());
   IntegerSystem system(budget_, cases_of_arithmetic, true);
-  for (std::size_t i = 0; i < goal.equations.size(); ++i) {
-    const auto& [left, right] = goal.equations[i];
-    system.add({store_.length_difference(left, right), true}, {Premise::Source::length, i});
-  }
-  for (std::size_t i = 0; i < goal.constraints.size(); ++i) {
-    system.add(goal.constraints[i], {Premise::Source::constraint, i});
-  }
+  add_arithmetic(goal, store_, system);
   if (system.feasibility() != Feasibility::infeasible) {
     return std::nullopt;
   }

@@ -14,8 +14,7 @@ class Evaluator {
   void define(const Helper& helper) {
     if (const auto* quotient = std::get_if<Helper::Quotient>(&helper.definition)) {
       const Integer dividend = solution_.evaluate(quotient->dividend, store_);
-      solution_.set_number(helper.unknown,
-                           quotient->divisor.sign() * floor_div(dividend, abs(quotient->divisor)));
+      solution_.set_number(helper.unknown, euclidean_div(dividend, quotient->divisor));
       return;
     }
     const auto& [condition, then, otherwise] = std::get<Helper::Choice>(helper.definition);

@@ -164,7 +164,7 @@ Term quotient(const Application& call, const Term& dividend, std::size_t divisor
   }
   const Integer& by = divisor.constant;
   if (dividend.is_constant()) {
-    return by.sign() * floor_div(dividend.constant, abs(by));
+    return euclidean_div(dividend.constant, by);
   }
   Context& context = call.context;
   Term result = new_helper(context, Unknown::Kind::integer, Helper::Quotient{dividend, by});

@@ -9,17 +9,21 @@ constexpr std::size_t proving_effort = 50000;
 
 }  // namespace
 
+void add_arithmetic(const Goal& goal, const Store& store, IntegerSystem& system) {
+  for (std::size_t i = 0; i < goal.equations.size(); ++i) {
+    const auto& [left, right] = goal.equations[i];
+    system.add({store.length_difference(left, right), true}, {Premise::Source::length, i});
+  }
+  for (std::size_t i = 0; i < goal.constraints.size(); ++i) {
+    system.add(goal.constraints[i], {Premise::Source::constraint, i});
+  }
+}
+
 std::unique_ptr<IntegerSystem> Derivation::build_arithmetic(std::size_t effort,
                                                             bool explains) const {
   workspace_.budget.spend(2 * goal_.cost());
   auto system = std::make_unique<IntegerSystem>(workspace_.budget, effort, explains);
-  for (std::size_t i = 0; i < goal_.equations.size(); ++i) {
-    const auto& [left, right] = goal_.equations[i];
-    system->add({store().length_difference(left, right), true}, {Premise::Source::length, i});
-  }
-  for (std::size_t i = 0; i < goal_.constraints.size(); ++i) {
-    system->add(goal_.constraints[i], {Premise::Source::constraint, i});
-  }
+  add_arithmetic(goal_, store(), *system);
   return system;
 }
 

@@ -232,6 +232,9 @@ class Derivation {
   std::unique_ptr<IntegerSystem> prover_;  ///< separate, so that a trace changes no decision
 };
 
+/// Adds the lengths of the equations and the constraints, as the premises that a witness names.
+void add_arithmetic(const Goal& goal, const Store& store, IntegerSystem& system);
+
 /// The indices below `count` that are not kept, as `drop` takes them. `kept` is ascending.
 Indices all_but(const Indices& kept, std::size_t count);
 Selection all_but(const Selection& kept, const Goal& goal);

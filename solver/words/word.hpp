@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "arithmetic/term.hpp"
+#include "automata/automaton.hpp"
 
 namespace wordeq {
 
@@ -14,7 +15,7 @@ enum class PowerId : std::uint32_t {};
 /// A letter, a word variable, or a power in a Store.
 class Symbol {
  public:
-  static constexpr char32_t last_letter = 0x2FFFF;
+  static constexpr char32_t last_letter = last_code_point;
 
   constexpr Symbol() = default;
   static constexpr Symbol letter(char32_t code_point) { return Symbol(code_point); }
