@@ -8,9 +8,12 @@ namespace {
 constexpr int bad_usage = 2;
 
 const std::map<std::string, EngineChoice>& engines() {
-  static const std::map<std::string, EngineChoice> by_name{{"auto", EngineChoice::automatic},
-                                                           {"nielsen", EngineChoice::nielsen},
-                                                           {"bounded", EngineChoice::bounded}};
+  static const std::map<std::string, EngineChoice> by_name{
+      {"auto", EngineChoice::automatic},
+      {"nielsen", EngineChoice::nielsen},
+      {"bounded", EngineChoice::bounded},
+      {"recompression", EngineChoice::recompression},
+      {"one-variable", EngineChoice::one_variable}};
   return by_name;
 }
 

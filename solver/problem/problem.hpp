@@ -21,10 +21,13 @@ struct Goal {
   std::vector<Constraint> constraints;
   std::vector<Equation> disequations{};
   std::vector<Membership> memberships{};
+  /// No atoms: the problem's words in terms of this goal's unknowns, while solutions are listed.
+  std::optional<std::vector<Word>> values{};
 
   /// True if there are only equations and constraints.
   bool is_plain() const { return disequations.empty() && memberships.empty(); }
-  /// Calls `visit` with each side of an equation or disequation, and the word of each membership.
+  /// Calls `visit` with each side of an equation or disequation, the word of each membership, and
+  /// each value.
   template <typename Visit>
   void for_each_word(const Visit& visit) const {
     visit_words(*this, visit);
@@ -54,6 +57,9 @@ struct Goal {
     }
     for (auto& membership : goal.memberships) {
       visit(membership.word);
+    }
+    for (std::size_t i = 0; goal.values && i < goal.values->size(); ++i) {
+      visit((*goal.values)[i]);
     }
   }
 };

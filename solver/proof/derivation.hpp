@@ -144,6 +144,11 @@ class Derivation {
   /// The word that holds the stretch.
   const Word& word_at(const Stretch& stretch) const;
 
+  // long_word_rules.cpp. A stretch lies in no power.
+  void rewrite(const Stretch& stretch, const Word& into);
+  void absent(const Stretch& stretch);
+  Cases prefixes(const Site& site, const Progressions& progressions);
+
   // counting_rules.cpp
   void count_letters(const Word& letters, const Indices& equations);
   void count_pattern(const Word& pattern, const Indices& equations, const Unknowns& nonempty);

@@ -22,6 +22,7 @@ struct Move {
     letter,    ///< split on whether a membership's variable is the letter with the code `size`
     differ,
     commute,
+    prefixes,
   };
 
   Type type = Type::resume;
@@ -29,6 +30,7 @@ struct Move {
   std::size_t size = 0;
   Root root{};
   Term term{};
+  Progressions progressions{};
 };
 
 Move split_on(Term term);

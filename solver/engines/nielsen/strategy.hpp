@@ -5,8 +5,12 @@
 
 namespace wordeq {
 
+/// The rules that make the case distinctions on equations.
+enum class Rules : std::uint8_t { levi, recompression, one_variable };
+
 struct Strategy {
   Style style{};
+  Rules rules = Rules::levi;
   /// The only end to work at. Without one, both are tried.
   std::optional<End> end{};
   /// How many moves are played out before the one with the smallest cases is chosen.

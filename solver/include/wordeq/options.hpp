@@ -9,9 +9,11 @@ namespace wordeq {
 enum class Answer { sat, unsat, unknown };
 
 enum class EngineChoice {
-  automatic,  ///< all the engines, interleaved
-  nielsen,    ///< case distinctions on the ends of equations; finds solutions and refutations
-  bounded,    ///< searches for short solutions; refutes only what simplification refutes
+  automatic,      ///< all the engines, interleaved
+  nielsen,        ///< case distinctions on the ends of equations; finds solutions and refutations
+  bounded,        ///< searches for short solutions; refutes only what simplification refutes
+  recompression,  ///< pops letters out of variables, and compresses pairs and blocks
+  one_variable,   ///< near-linear time for an equation with one variable
 };
 
 struct Options {
