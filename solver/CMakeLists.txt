@@ -26,7 +26,8 @@ wordeq_layer(arithmetic base integer_system.cpp lattice.cpp simplex.cpp term.cpp
 target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 
 wordeq_layer(automata arithmetic
-  automaton.cpp exploration.cpp expressions.cpp languages.cpp lengths.cpp minimal.cpp shape.cpp)
+  automaton.cpp exploration.cpp expressions.cpp languages.cpp lengths.cpp minimal.cpp recoding.cpp
+  shape.cpp)
 
 wordeq_layer(words automata fingerprint.cpp reading.cpp store.cpp substitution.cpp word.cpp)
 
@@ -36,6 +37,7 @@ wordeq_layer(problem words
 
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
+  letters.cpp recompression_rules.cpp
   levi_rules.cpp power_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
   word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
@@ -45,6 +47,8 @@ wordeq_layer(engines proof
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
   bounded/filling.cpp bounded/positions.cpp
   nielsen/canonical.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp nielsen/moves.cpp
+  nielsen/course.cpp recompression/blocks.cpp
+  recompression/compression.cpp recompression/crossings.cpp recompression/names.cpp recompression/planning.cpp
   nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
   simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/disequations.cpp
   simplify/ends.cpp simplify/flow.cpp simplify/language_lengths.cpp simplify/lone_variables.cpp

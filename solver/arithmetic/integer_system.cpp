@@ -32,6 +32,12 @@ void IntegerSystem::add(Constraint constraint, const Premise& premise) {
   rows.push_back({std::move(constraint.term), log_.given(premise)});
 }
 
+void IntegerSystem::assume(Constraint constraint) {
+  const std::vector<Row>& rows = constraint.is_equality ? equations_ : inequalities_;
+  add(std::move(constraint));
+  facts_.push_back(rows.back().line);
+}
+
 Row IntegerSystem::natural(Unknown unknown) {
   return {unknown, log_.given({Premise::Source::natural, 0, unknown})};
 }

@@ -19,6 +19,8 @@ class IntegerSystem {
 
   /// Comes before every question. That natural unknowns are at least 0 goes without saying.
   void add(Constraint constraint, const Premise& premise = {});
+  /// Like `add`, for the first facts of the witness of `infeasible`.
+  void assume(Constraint constraint);
 
   Feasibility feasibility();
   /// A solution, if the system is feasible.
@@ -30,7 +32,7 @@ class IntegerSystem {
   bool entails(const Term& term);
   /// The witness of `infeasible` or, if `is_for_entails`, of the latest `entails`, which was true.
   Witness witness(bool is_for_entails) const {
-    return log_.witness(closure_, is_for_entails ? std::optional(assumed_) : std::nullopt);
+    return is_for_entails ? log_.witness(closure_, assumed_) : log_.witness(closure_, facts_);
   }
 
   /// The equations, solved. Not to be used if the system is infeasible.
@@ -58,6 +60,7 @@ class IntegerSystem {
   Term open_question_;
   ProofLog::Closure closure_;
   LineId assumed_{};
+  std::vector<LineId> facts_;
 };
 
 }  // namespace wordeq

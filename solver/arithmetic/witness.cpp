@@ -40,6 +40,14 @@ Witness ProofLog::witness(const Closure& closure, std::optional<LineId> assumed)
   return extract(closure, assumed ? Facts{{*assumed, 0}} : Facts{});
 }
 
+Witness ProofLog::witness(const Closure& closure, std::span<const LineId> assumed) const {
+  Facts facts;
+  for (const LineId line : assumed) {
+    facts.emplace(line, facts.size());
+  }
+  return extract(closure, std::move(facts));
+}
+
 std::vector<Witness::Summand> ProofLog::summands(const Sum& sum, const Facts& facts) const {
   std::vector<Witness::Summand> result;
   for (const auto& [multiplier, id] : sum) {

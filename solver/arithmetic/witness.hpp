@@ -70,6 +70,7 @@ class ProofLog {
 
   /// Only the lines that the closure needs.
   Witness witness(const Closure& closure, std::optional<LineId> assumed) const;
+  Witness witness(const Closure& closure, std::span<const LineId> assumed) const;
 
  private:
   struct Line {

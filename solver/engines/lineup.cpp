@@ -3,6 +3,7 @@
 #include "engines/bounded/by_clauses.hpp"
 #include "engines/bounded/by_lengths.hpp"
 #include "engines/nielsen/nielsen.hpp"
+#include "engines/recompression/planning.hpp"
 
 namespace wordeq {
 namespace {
@@ -11,26 +12,20 @@ constexpr std::uint64_t lemma_work = 50'000;
 
 /// No one strategy ends on all equations, and one that ends at all mostly ends soon. So several
 /// that differ widely decide more than the best of them does with all the time.
-struct NamedStrategy {
-  const char* name;
-  std::uint64_t share;
-  Strategy strategy;
-};
-
 std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
   constexpr Style plain{.gathers_powers = false, .keeps_languages = true};
   std::vector<NamedStrategy> all{
-      {"greedy", 3, {.is_greedy = true, .starts_narrowed = true}},
-      {"front",
+      {"nielsen/greedy", 3, {.is_greedy = true, .starts_narrowed = true}},
+      {"nielsen/front",
        3,
        {.style = {.longest_pattern = 3},
         .end = End::front,
         .lemma_work = lemma_work,
         .splits_at_once = false}},
-      {"careful", 3, {.size_exponent = 4, .stride = 16, .lemma_work = lemma_work}},
-      {"back", 2, {.end = End::back, .guesses_states = true}},
+      {"nielsen/careful", 3, {.size_exponent = 4, .stride = 16, .lemma_work = lemma_work}},
+      {"nielsen/back", 2, {.end = End::back, .guesses_states = true}},
       // This one decides every quadratic system with regular constraints and without lengths.
-      {"plain", 2, {.style = plain, .stride = 16, .lemma_work = lemma_work}},
+      {"nielsen/plain", 2, {.style = plain, .stride = 16, .lemma_work = lemma_work}},
   };
   if (goal.equations.empty() && !goal.is_plain()) {
     // These strategies differ little but in their moves on equations.
@@ -38,32 +33,46 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
     return all;
   }
   if (!goal.disequations.empty()) {
-    all.push_back({"commutators", 3, {.weakens_to_commutators = true}});
+    all.push_back({"nielsen/commutators", 3, {.weakens_to_commutators = true}});
   }
   if (!goal.is_plain()) {
-    all.push_back({"equations-alone", 1, {.ignores_languages = true}});
+    all.push_back({"nielsen/equations-alone", 1, {.ignores_languages = true}});
   }
   if (!goal.constraints.empty()) {
-    all.insert(all.begin() + 1, {"without-lengths", 2, {.ignores_lengths = true}});
+    all.insert(all.begin() + 1, {"nielsen/without-lengths", 2, {.ignores_lengths = true}});
   }
   return all;
 }
 
+std::vector<NamedStrategy> recompression_strategies(const Goal& goal) {
+  Strategy strategy = recompression_strategy();
+  strategy.keeps_memberships = !goal.memberships.empty();
+  return {{"recompression", 2, strategy}};
+}
+
 }  // namespace
+
+std::vector<NamedStrategy> strategies(EngineChoice choice, const Goal& goal) {
+  std::vector<NamedStrategy> all;
+  if (choice == EngineChoice::automatic || choice == EngineChoice::nielsen) {
+    all = nielsen_strategies(goal);
+  }
+  if (choice == EngineChoice::recompression) {
+    std::ranges::copy(recompression_strategies(goal), std::back_inserter(all));
+  }
+  return all;
+}
 
 std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
                             const Stop& stop) {
   std::vector<Entrant> entrants;
-  if (choice != EngineChoice::bounded) {
-    for (const NamedStrategy& each : nielsen_strategies(goal)) {
-      const auto make = [&, each] {
-        return std::make_unique<NielsenEngine>(std::string("nielsen/") + each.name, goal, store,
-                                               stop, each.strategy);
-      };
-      entrants.push_back({make, each.share});
-    }
+  for (const NamedStrategy& each : strategies(choice, goal)) {
+    const auto make = [&, each] {
+      return std::make_unique<NielsenEngine>(each.name, goal, store, stop, each.strategy);
+    };
+    entrants.push_back({make, each.share});
   }
-  if (choice != EngineChoice::nielsen) {
+  if (choice == EngineChoice::automatic || choice == EngineChoice::bounded) {
     entrants.push_back(
         {[&] { return std::make_unique<LengthsEngine>("bounded/lengths", goal, store, stop); }, 1});
     entrants.push_back(

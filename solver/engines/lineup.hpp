@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "engines/engine.hpp"
+#include "engines/nielsen/strategy.hpp"
 #include "wordeq/options.hpp"
 
 namespace wordeq {
@@ -13,6 +14,15 @@ struct Entrant {
   std::function<std::unique_ptr<Engine>()> make;
   std::uint64_t share;
 };
+
+struct NamedStrategy {
+  const char* name;
+  std::uint64_t share;
+  Strategy strategy;
+};
+
+/// Those of the entrants that search through cases.
+std::vector<NamedStrategy> strategies(EngineChoice choice, const Goal& goal);
 
 /// The arguments outlive the entrants and their engines.
 std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,

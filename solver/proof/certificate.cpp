@@ -16,6 +16,10 @@ class Encoder {
   explicit Encoder(const Store& store) : store_(store) {}
 
   Json encode(std::size_t number) const { return number; }
+  Json encode(bool flag) const { return flag; }
+  Json encode(const LetterRange& range) const {
+    return std::array<std::uint32_t, 3>{range.first, range.last, range.to};
+  }
   Json encode(End end) const { return end == End::front ? "front" : "back"; }
   Json encode(Unknown unknown) const { return name(unknown); }
 

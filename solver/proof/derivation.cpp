@@ -7,6 +7,10 @@ namespace {
 constexpr std::size_t searching_effort = 32;
 constexpr std::size_t proving_effort = 50000;
 
+GaveUp unproved(const Step& step) {
+  return GaveUp{"a side condition of the rule " + std::string(step.rule) + " was not proved"};
+}
+
 }  // namespace
 
 void add_arithmetic(const Goal& goal, const Store& store, IntegerSystem& system) {
@@ -54,7 +58,7 @@ void Derivation::require(const Term& nonnegative) {
   }
   Step& step = trace_->steps.back();
   if (!prover().entails(nonnegative)) {
-    throw GaveUp("a side condition of the rule " + std::string(step.rule) + " was not proved");
+    throw unproved(step);
   }
   step.proofs.push_back(prover().witness(true));
 }
@@ -64,6 +68,18 @@ void Derivation::require(const Constraint& constraint) {
   if (constraint.is_equality && is_proving()) {
     require(-constraint.term);
   }
+}
+
+void Derivation::require_absurd(const std::vector<Constraint>& facts) {
+  Step& step = trace_->steps.back();
+  const std::unique_ptr<IntegerSystem> system = build_arithmetic(proving_effort, true);
+  for (const Constraint& fact : facts) {
+    system->assume(fact);
+  }
+  if (system->feasibility() != Feasibility::infeasible) {
+    throw unproved(step);
+  }
+  step.proofs.push_back(system->witness(false));
 }
 
 void Derivation::substitute(Unknown variable, const Word& value) {

@@ -88,6 +88,19 @@ struct Case {
 
 using Cases = std::vector<Case>;
 
+/// The maximal blocks of a letter that `compress` replaces.
+struct Blocks {
+  Symbol letter;
+  std::vector<Term> lengths{};  ///< of the runs that are replaced; all have one value
+  std::vector<Term>
+      others{};  ///< of the other runs, unless they differ from the first by a constant
+  /// That value is `first + step * k` for some natural k.
+  Integer first = 1;
+  Integer step = 1;
+};
+
+class WordEditor;
+
 class Derivation {
  public:
   Derivation(Workspace& workspace, Goal goal, Trace* trace = nullptr)
@@ -149,6 +162,12 @@ class Derivation {
   void absent(const Stretch& stretch);
   Cases prefixes(const Site& site, const Progressions& progressions);
 
+  // recompression_rules.cpp
+  Cases pop(Unknown variable, End end, Symbol letter, bool is_block);
+  void compress_pair(Symbol first, Symbol second, Symbol into);
+  void compress_blocks(const Blocks& blocks, Symbol into);
+  void rename(const LetterMap& map);
+
   // counting_rules.cpp
   void count_letters(const Word& letters, const Indices& equations);
   void count_pattern(const Word& pattern, const Indices& equations, const Unknowns& nonempty);
@@ -182,8 +201,12 @@ class Derivation {
   void drop(const Indices& equations, const Indices& constraints) {
     drop(Selection{equations, constraints});
   }
-  /// Notes that a solution gives the variable this value, once its atoms have been dropped.
+  void drop_values();
+  /// Ends a path of a graph of all solutions.
+  void solved();
+  /// Notes that a solution gives the unknown this value, once its atoms have been dropped.
   void choose(Unknown variable, Word value);
+  void choose_number(Unknown unknown, const Integer& value);
   /// Drops all the constraints on an unknown that occurs in no equation. The other constraints must
   /// already imply that some value satisfies these.
   void drop_unknown(Unknown unknown, const Indices& constraints);
@@ -214,6 +237,9 @@ class Derivation {
   /// Side conditions of the rule being recorded. They come before the rule changes the goal.
   void require(const Term& nonnegative);
   void require(const Constraint& constraint);
+  /// These two are called only while proving.
+  void require_absurd(const std::vector<Constraint>& facts);
+  void require_lengths(const Blocks& blocks);
   IntegerSystem& prover();
   std::unique_ptr<IntegerSystem> build_arithmetic(std::size_t effort, bool explains) const;
 
@@ -221,6 +247,7 @@ class Derivation {
   void substitute_number(Unknown unknown, const Term& value);
   void add_constraint(Constraint constraint);
   void enter(const Case::More& more);
+  void edit_words(WordEditor editor, Change::Meanings meanings);
   Word& word_of(Atom atom, std::size_t side);
   void replace(const Stretch& stretch, WordView replacement);
   Cases cover(const Stretch& stretch, const std::vector<Language>& languages);

@@ -1,7 +1,9 @@
 #include "proof/solution.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "proof/letters.hpp"
 #include "words/fingerprint.hpp"
 #include "words/reading.hpp"
 
@@ -125,6 +127,26 @@ void Solution::choose_within(Unknown unknown, const Change::Bounds& bounds, Stor
   set_size(unknown, value, store, Symbol::letter('a'));
 }
 
+void Solution::expand(Change::Meanings meanings, Workspace& workspace) {
+  Store& store = workspace.store;
+  for (auto& [letter, meaning] : meanings) {
+    meaning = evaluate(meaning, store);
+  }
+  WordEditor editor(store, [&](const Word& word) {
+    workspace.budget.spend(20 + 2 * word.size());
+    Word result;
+    for (const Symbol symbol : word) {
+      const auto entry = meanings.find(symbol);
+      append(result, entry != meanings.end() ? WordView(entry->second) : WordView(&symbol, 1));
+    }
+    return result;
+  });
+  for (auto [variable, value] : std::exchange(words_, {})) {
+    editor.apply(value);
+    set(variable, std::move(value), store);
+  }
+}
+
 void Solution::undo(std::span<const Change> changes, Workspace& workspace) {
   Store& store = workspace.store;
   for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
@@ -133,6 +155,8 @@ void Solution::undo(std::span<const Change> changes, Workspace& workspace) {
       set(change->unknown, evaluate(*word, store), store);
     } else if (const Term* term = std::get_if<Term>(&change->value)) {
       set_number(change->unknown, evaluate(*term, store));
+    } else if (const auto* meanings = std::get_if<Change::Meanings>(&change->value)) {
+      expand(*meanings, workspace);
     } else {
       choose_within(change->unknown, std::get<Change::Bounds>(change->value), store);
     }

@@ -28,6 +28,7 @@ class Solution {
  private:
   Integer number(Unknown unknown, const Store& store) const;
   void choose_within(Unknown unknown, const Change::Bounds& bounds, Store& store);
+  void expand(Change::Meanings meanings, Workspace& workspace);
   void set_size(Unknown unknown, const Integer& size, Store& store, Symbol letter);
 
   std::map<Unknown, Word> words_;

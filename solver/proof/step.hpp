@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "arithmetic/witness.hpp"
+#include "automata/recoding.hpp"
 #include "words/store.hpp"
 
 namespace wordeq {
@@ -28,7 +29,7 @@ using Renaming = std::vector<std::pair<Unknown, Term>>;
 struct Step {
   using Argument =
       std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word, Unknowns, Pieces,
-                   Renaming, Witness, std::vector<Language>, Progressions>;
+                   Renaming, Witness, std::vector<Language>, Progressions, LetterMap, bool>;
 
   std::string_view rule;
   std::vector<std::pair<std::string_view, Argument>> arguments;
@@ -40,9 +41,11 @@ struct Step {
 struct Change {
   /// The unknown was projected away; any value within these constraints will do.
   using Bounds = std::vector<Constraint>;
+  /// No one unknown has changed, but each of these letters stands for a word, in all values.
+  using Meanings = std::map<Symbol, Word>;
 
   Unknown unknown;
-  std::variant<Word, Term, Bounds> value;
+  std::variant<Word, Term, Bounds, Meanings> value;
 };
 
 /// Searches run without a trace, and only the part that turns out to matter is run again with one.

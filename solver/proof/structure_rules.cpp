@@ -71,6 +71,21 @@ void Derivation::choose(Unknown variable, Word value) {
   }
 }
 
+void Derivation::choose_number(Unknown unknown, const Integer& value) {
+  if (is_solving()) {
+    trace_->changes.push_back({unknown, Term(value)});
+  }
+}
+
+void Derivation::drop_values() {
+  record("drop", "values", true);
+  goal_.values.reset();
+}
+
+void Derivation::solved() {
+  record("solved");
+}
+
 void Derivation::drop_unknown(Unknown unknown, const Indices& constraints) {
   if (is_solving()) {
     Change::Bounds bounds;

@@ -98,8 +98,9 @@ std::optional<Move> move_to_commutators(Derivation& derivation) {
 
 Verdict solution_or_forced_move(Derivation& derivation, const Strategy& strategy) {
   const Goal& goal = derivation.goal();
+  const bool may_settle = goal.equations.empty() || !strategy.collects_solutions;
   if (goal.is_plain()) {
-    return settle_by_arithmetic(derivation);
+    return may_settle ? settle_by_arithmetic(derivation) : Verdict();
   }
   std::optional<Move> move;
   if (strategy.splits_at_once || goal.equations.empty()) {
@@ -109,8 +110,8 @@ Verdict solution_or_forced_move(Derivation& derivation, const Strategy& strategy
   if (!move && strategy.weakens_to_commutators && !goal.equations.empty()) {
     move = move_to_commutators(derivation);
   }
-  if (move) {
-    return *move;
+  if (move || !may_settle) {
+    return move ? *move : Verdict();
   }
   Verdict verdict = settle_by_arithmetic(derivation);
   Solution* solution = std::get_if<Solution>(&verdict);

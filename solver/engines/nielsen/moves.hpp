@@ -6,6 +6,15 @@
 
 namespace wordeq {
 
+/// Two letters to compress. If they are the same, the blocks of that letter.
+struct LetterPair {
+  Symbol first;
+  Symbol second;
+
+  bool is_block() const { return first == second; }
+  auto operator<=>(const LetterPair&) const = default;
+};
+
 struct Move {
   enum class Type : std::uint8_t {
     levi,
@@ -23,6 +32,12 @@ struct Move {
     differ,
     commute,
     prefixes,
+    pop,        ///< the letter with the code `size`, from the variable `term`
+    pop_block,  ///< likewise
+    residues,   ///< split on the length of the block at the place `size`, modulo `term`
+    compress,   ///< the first pair of the plan; `size` is 1 if it has blocks of other lengths
+    collapse,   ///< merge the letters that no atom tells apart
+    solved,     ///< a leaf of the graph of all solutions
   };
 
   Type type = Type::resume;
@@ -31,6 +46,7 @@ struct Move {
   Root root{};
   Term term{};
   Progressions progressions{};
+  std::vector<LetterPair> plan{};  ///< what recompression is working towards, in order
 };
 
 Move split_on(Term term);

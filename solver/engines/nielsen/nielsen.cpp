@@ -43,12 +43,17 @@ Finding NielsenEngine::work(std::uint64_t limit) {
   if (state == Search::State::solved) {
     Solution solution = replay_solution(*search_, workspace());
     solution.undo(opening_.changes, workspace());
-    if ((strategy_.ignores_lengths || strategy_.ignores_languages ||
-         strategy_.weakens_to_commutators) &&
-        !seems_to_solve(problem(), solution, workspace())) {
+    const bool is_weakened = strategy_.ignores_lengths || strategy_.ignores_languages ||
+                             strategy_.weakens_to_commutators;
+    const bool may_be_false = is_weakened || strategy_.rules == Rules::recompression;
+    if (!may_be_false || seems_to_solve(problem(), solution, workspace())) {
+      return solution;
+    }
+    if (is_weakened) {
       throw GaveUp("a part of the problem has a solution");
     }
-    return solution;
+    search_->reject_solution();
+    return {};
   }
   return replay_refutation(*search_, replay_opening(workspace(), problem(), Outcome::open, opening),
                            workspace());

@@ -15,6 +15,11 @@ class NielsenEngine : public Engine {
   NielsenEngine(std::string name, const Goal& problem, const Store& store, const Stop& stop,
                 const Strategy& strategy);
 
+  /// Once `run` has returned a graph: the search that it was played from.
+  const Search& search() const { return *search_; }
+  /// What led from the problem to the root of that search.
+  const Trace& opening() const { return opening_; }
+
  private:
   Finding work(std::uint64_t limit) override;
   /// Leads from the problem to the root of the search.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engines/nielsen/course.hpp"
+
 namespace wordeq {
 namespace {
 
@@ -13,11 +15,12 @@ void expect_same_course(bool is_same) {
 
 class Assembler {
  public:
-  explicit Assembler(Workspace& workspace) : workspace_(workspace) {}
+  Assembler(Refutation& proof, Workspace& workspace) : workspace_(workspace), proof_(proof) {}
 
-  Refutation assemble(const Search& main, std::vector<Step> opening) {
-    proof_.nodes.emplace_back().steps = std::move(opening);
-    open_up({&main, {}}, 0);
+  /// The root of the search is the goal of the node `index`.
+  void add_root(const Search& search, std::size_t index) { open_up({&search, {}}, index); }
+
+  void finish() {
     while (!pending_.empty()) {
       const Place place = pending_.back();
       pending_.pop_back();
@@ -27,7 +30,6 @@ class Assembler {
       proof_.nodes[source].target = indices_.at(target);
     }
     expect_same_course(proof_.descends());
-    return std::move(proof_);
   }
 
  private:
@@ -40,30 +42,41 @@ class Assembler {
 
   void replay(const Place& place) {
     const Search::Node& node = (*place.first)[place.second];
-    const std::size_t index = indices_.at(place);
     if (node.move.type == Move::Type::guess) {
       throw GaveUp("a search that can prove nothing found no solution");
     }
     Trace trace(Trace::Purpose::refutation);
     Derivation parent(workspace_, node.goal, &trace);
-    const Cases cases = play(parent, node.move);
-    proof_.nodes[index].steps.push_back(std::move(trace.steps.front()));
+    const Cases cases = play(parent, node.move, place.first->strategy());
+    const std::size_t index = add_steps(indices_.at(place), std::move(trace.steps));
     for (std::size_t i = 0; i < cases.size(); ++i) {
       const auto edge = std::ranges::find(node.edges, i, &Search::Edge::case_index);
       proof_.nodes[index].cases.push_back(proof_.nodes.size());
-      replay_case(*place.first, parent.goal(), cases[i],
+      replay_case(*place.first, node.move, parent.goal(), cases[i],
                   edge == node.edges.end() ? nullptr : &*edge);
     }
   }
 
-  void replay_case(const Search& search, const Goal& parent, const Case& chosen,
+  /// Links lead to the goal before the move, so a move of several rules takes a second node.
+  std::size_t add_steps(std::size_t index, std::vector<Step> steps) {
+    proof_.nodes[index].steps.push_back(std::move(steps.front()));
+    if (steps.size() == 1) {
+      return index;
+    }
+    steps.erase(steps.begin());
+    proof_.nodes[index].cases.push_back(proof_.nodes.size());
+    proof_.nodes.emplace_back().steps = std::move(steps);
+    return proof_.nodes.size() - 1;
+  }
+
+  void replay_case(const Search& search, const Move& move, const Goal& parent, const Case& chosen,
                    const Search::Edge* edge) {
     const std::size_t index = proof_.nodes.size();
     proof_.nodes.emplace_back();
     Trace trace(Trace::Purpose::refutation);
     Derivation derivation(workspace_, parent, &trace);
     derivation.enter(chosen);
-    const Outcome outcome = simplify(derivation, search.strategy().style);
+    const Outcome outcome = settle(derivation, move, search.strategy());
     expect_same_course((outcome == Outcome::refuted) == (edge == nullptr));
     if (edge != nullptr) {
       const Place target{edge->lemma != nullptr ? edge->lemma : &search, edge->target};
@@ -91,7 +104,7 @@ class Assembler {
   }
 
   Workspace& workspace_;
-  Refutation proof_;
+  Refutation& proof_;
   std::map<Place, std::size_t> indices_;
   std::vector<Place> pending_;
   std::vector<std::pair<std::size_t, Place>> links_;
@@ -101,19 +114,41 @@ class Assembler {
 
 Refutation replay_refutation(const Search& search, std::vector<Step> opening,
                              Workspace& workspace) {
-  return Assembler(workspace).assemble(search, std::move(opening));
+  Refutation proof;
+  proof.nodes.emplace_back().steps = std::move(opening);
+  complete(proof, {{&search, 0}}, workspace);
+  return proof;
+}
+
+void complete(Refutation& proof, const std::map<const Search*, std::size_t>& roots,
+              Workspace& workspace) {
+  std::map<std::size_t, const Search*> in_order;
+  for (const auto& [search, index] : roots) {
+    in_order.emplace(index, search);
+  }
+  Assembler assembler(proof, workspace);
+  for (const auto& [index, search] : in_order) {
+    assembler.add_root(*search, index);
+  }
+  assembler.finish();
+}
+
+std::pair<Trace, Goal> replay_case(const Search& search, const Search::Node& node,
+                                   std::size_t case_index, Workspace& workspace) {
+  Trace trace(Trace::Purpose::solution);
+  Derivation derivation(workspace, node.goal, &trace);
+  const Cases cases = play(derivation, node.move, search.strategy());
+  Derivation child(workspace, derivation.take_goal(), &trace);
+  child.enter(cases[case_index]);
+  settle(child, node.move, search.strategy());
+  return {std::move(trace), child.take_goal()};
 }
 
 Solution replay_solution(const Search& search, Workspace& workspace) {
   auto [id, solution] = search.solved();
   for (; id != NodeId{}; id = search[id].parent) {
     const Search::Node& parent = search[search[id].parent];
-    Trace trace(Trace::Purpose::solution);
-    Derivation derivation(workspace, parent.goal, &trace);
-    const Cases cases = play(derivation, parent.move);
-    Derivation child(workspace, derivation.take_goal(), &trace);
-    child.enter(cases[search[id].case_index]);
-    simplify(child, search.strategy().style);
+    const Trace trace = replay_case(search, parent, search[id].case_index, workspace).first;
     solution.undo(trace.changes, workspace);
   }
   return solution;

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "engines/nielsen/course.hpp"
 #include "engines/nielsen/endgame.hpp"
 
 namespace wordeq {
@@ -87,8 +88,14 @@ bool Search::is_homing_in() {
   return true;
 }
 
+void Search::reject_solution() {
+  has_gap_ = true;
+  state_ = State::open;
+}
+
 Search::State Search::run(std::uint64_t limit) {
-  while (state_ == State::open && (is_homing_in() || workspace_.budget.spent() < limit)) {
+  while (state_ == State::open && !frontier_.empty() &&
+         (is_homing_in() || workspace_.budget.spent() < limit)) {
     const Ranked next = frontier_.top();
     frontier_.pop();
     try {
@@ -97,9 +104,12 @@ Search::State Search::run(std::uint64_t limit) {
       frontier_.push(next);
       break;
     }
-    if (state_ == State::open && frontier_.empty()) {
-      state_ = State::refuted;
+  }
+  if (state_ == State::open && frontier_.empty()) {
+    if (has_gap_) {
+      throw GaveUp("a part of the problem has a solution");
     }
+    state_ = State::refuted;
   }
   return state_;
 }
@@ -108,15 +118,19 @@ void Search::expand(NodeId id) {
   Derivation derivation(workspace_, node(id).goal);
   auto settled = solution_or_forced_move(derivation, strategy_);
   if (Solution* solution = std::get_if<Solution>(&settled)) {
+    node(id).move = {Move::Type::solved};
+    if (strategy_.collects_solutions) {
+      return;
+    }
     solved_ = {id, std::move(*solution)};
     state_ = State::solved;
     return;
   }
   const Move* forced = std::get_if<Move>(&settled);
   std::optional<Expansion> best;
-  for (const Move& move :
-       forced != nullptr ? std::vector{*forced}
-                         : moves_for(derivation, strategy_, node(node(id).parent).move.site.end)) {
+  for (const Move& move : forced != nullptr
+                              ? std::vector{*forced}
+                              : moves_after(derivation, strategy_, node(node(id).parent).move)) {
     const double to_beat = best ? best->cost : std::numeric_limits<double>::infinity();
     if (std::optional<Expansion> expansion = play_out(id, move, to_beat)) {
       best = std::move(expansion);
@@ -137,7 +151,7 @@ std::optional<Search::Expansion> Search::play_out(NodeId id, const Move& move,
                                                   double cost_to_beat) {
   Derivation parent(workspace_, node(id).goal);
   const std::size_t variables = variables_in(parent.goal().unknowns(workspace_.store));
-  const Cases cases = play(parent, move);
+  const Cases cases = play(parent, move, strategy_);
   Expansion expansion{move, {}};
   for (std::uint32_t i = 0; i < cases.size(); ++i) {
     if (clashes_at_once(parent.goal(), move, i)) {
@@ -145,7 +159,7 @@ std::optional<Search::Expansion> Search::play_out(NodeId id, const Move& move,
     }
     Derivation child(workspace_, parent.goal());
     child.enter(cases[i]);
-    if (simplify(child, strategy_.style) == Outcome::refuted) {
+    if (settle(child, move, strategy_) == Outcome::refuted) {
       continue;
     }
     Candidate candidate;
@@ -177,6 +191,9 @@ bool Search::find_link(Derivation& derivation, NodeId from, Candidate& candidate
        link_among({&same->second, 1}, derivation, candidate.form.order, from, candidate)) ||
       link_to_alike(candidate.form)) {
     return true;
+  }
+  if (strategy_.collects_solutions) {
+    return false;
   }
   const std::vector<Equation>& equations = derivation.goal().equations;
   for (std::uint32_t i = 0;

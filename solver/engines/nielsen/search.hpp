@@ -1,5 +1,6 @@
 // Best-first search over goals. Each goal is expanded by one move, and a goal that an earlier one
-// covers becomes a link. If no goal is left, the graph is a refutation of the root.
+// covers becomes a link. If no goal is left, the graph is a refutation of the root. For a strategy
+// that collects solutions, it refutes that there are any besides those of its solved nodes.
 #pragma once
 
 #include <deque>
@@ -55,6 +56,9 @@ class Search {
   /// as every move leaves one goal, smaller than all before.
   State run(std::uint64_t limit);
   State state() const { return state_; }
+  /// Goes on from the state `solved` to look for other solutions. The root is never refuted then.
+  void reject_solution();
+  std::size_t size() const { return nodes_.size(); }
 
   const Strategy& strategy() const { return strategy_; }
   const Node& operator[](NodeId id) const { return nodes_[static_cast<std::size_t>(id)]; }
@@ -99,6 +103,7 @@ class Search {
   std::unordered_map<Hash, NodeId> by_everything_;
   double smallest_size_ = std::numeric_limits<double>::infinity();
   std::uint32_t visits_ = 0;
+  bool has_gap_ = false;
   std::pair<NodeId, Solution> solved_;
 };
 

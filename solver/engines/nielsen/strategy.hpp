@@ -40,6 +40,11 @@ struct Strategy {
   bool guesses_states = false;
   /// Whether a disequation is weakened to one of the commutators of its symbols.
   bool weakens_to_commutators = false;
+  /// Whether recompression leaves the memberships in place. Otherwise all of them are its own notes
+  /// on the ends of variables, which it forgets after each plan.
+  bool keeps_memberships = false;
+  /// Whether the search goes on after a solution, and loses none, to end in the graph of them all.
+  bool collects_solutions = false;
 };
 
 }  // namespace wordeq

@@ -76,6 +76,9 @@ LoneVariables::LoneVariables(Derivation& derivation) : derivation_(derivation) {
       store.collect(membership.word, entangled_);
     }
   }
+  for (std::size_t i = 0; goal.values && i < goal.values->size(); ++i) {
+    store.collect((*goal.values)[i], entangled_);
+  }
   for (const Constraint& constraint : goal.constraints) {
     if (constraint.term.entries().size() > 1 || !constraint.term.has_only(Unknown::Kind::length)) {
       store.collect(constraint.term, entangled_);

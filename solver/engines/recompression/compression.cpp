@@ -1,0 +1,185 @@
+#include "engines/recompression/compression.hpp"
+
+#include <algorithm>
+
+#include "engines/recompression/blocks.hpp"
+#include "engines/recompression/names.hpp"
+#include "proof/letters.hpp"
+
+namespace wordeq {
+namespace {
+
+/// Spells out the last copy of a power and moves that out of the way of the pair: p q p q becomes
+/// p (q p) q, where p is what the base has of the pair's second letter at its front.
+void open_power(Derivation& derivation, const Stretch& place, LetterPair pair) {
+  const Power& power = derivation.store()[derivation.word_at(place)[place.path[0]]];
+  const Term rest = power.exponent - 1;
+  if (!rest.is_evident()) {
+    derivation.derive({rest});
+  }
+  derivation.regroup(place, {1, power.base.size()}, {rest, std::nullopt});
+  const std::size_t run = run_size(pair.second, power.base, derivation.store());
+  if (const std::size_t size = pair.is_block() ? run : std::min<std::size_t>(run, 1);
+      size > 0 && size < power.base.size()) {
+    derivation.rotate({place.atom, place.side, place.path, size + 1}, End::back);
+  }
+}
+
+bool should_open(Derivation& derivation, Symbol symbol, LetterPair pair) {
+  if (!symbol.is_power() || !is_plain(derivation.store()[symbol].base)) {
+    return false;
+  }
+  const Power& power = derivation.store()[symbol];
+  const bool is_touched = power.base.front() == pair.second || power.base.back() == pair.first;
+  const Term rest = power.exponent - 1;
+  return (is_touched ? !power.is_block() : !rest.is_evident()) && derivation.knows(rest);
+}
+
+/// The rule sees no letter at the end of a power, and no more of an exponent than is evident.
+void open_powers(Derivation& derivation, LetterPair pair) {
+  for (std::size_t i = 0; i < derivation.goal().equations.size(); ++i) {
+    for (std::size_t side = 0; side < 2; ++side) {
+      for (std::size_t place = derivation.side(i, side).size(); place-- > 0;) {
+        if (should_open(derivation, derivation.side(i, side)[place], pair)) {
+          open_power(derivation, {i, side, {place}, 1}, pair);
+        }
+      }
+    }
+  }
+}
+
+Crossings crossings_once_opened(Derivation& derivation, VariableEnds& ends, LetterPair pair) {
+  const auto is_opened = [&](Symbol power) { return should_open(derivation, power, pair); };
+  if (std::ranges::none_of(powers_of(derivation.goal(), derivation.store()), is_opened)) {
+    return find_crossings(derivation, ends, pair);
+  }
+  Derivation trial(derivation.workspace(), derivation.goal());
+  open_powers(trial, pair);
+  return find_crossings(trial, ends, pair);
+}
+
+bool mentions_length(const Term& term, const Store& store) {
+  Unknowns unknowns;
+  store.collect(term, unknowns);
+  return std::ranges::count(unknowns, Unknown::Kind::length, &Unknown::kind) > 0;
+}
+
+/// Of the lengths of words, the rule keeps only which are not 0.
+void drop_lengths_and_disequations(Derivation& derivation, VariableEnds& ends) {
+  const Goal& goal = derivation.goal();
+  std::vector<Constraint> nonempty;
+  for (const Unknown unknown : goal.unknowns_in_words(derivation.store())) {
+    if (unknown.is(Unknown::Kind::length) && !ends.may_be_empty(Symbol::of(unknown))) {
+      nonempty.push_back({Term(unknown) - 1});
+      if (std::ranges::count(goal.constraints, nonempty.back()) == 0) {
+        derivation.derive(nonempty.back());
+      }
+    }
+  }
+  Selection lost{.disequations = all_but({}, goal.disequations.size())};
+  for (std::size_t i = 0; i < goal.constraints.size(); ++i) {
+    if (mentions_length(goal.constraints[i].term, derivation.store()) &&
+        std::ranges::count(nonempty, goal.constraints[i]) == 0) {
+      lost.constraints.push_back(i);
+    }
+  }
+  if (!lost.constraints.empty() || !lost.disequations.empty()) {
+    derivation.drop(lost);
+  }
+}
+
+/// The lengths of the equations, which may be all that says these things, are about to change.
+void write_down(Derivation& derivation, const Blocks& blocks) {
+  const Term& length = blocks.lengths.front();
+  if (!(length - 1).is_evident()) {
+    derivation.derive({length - 1});
+  }
+  for (const Term& other : std::span(blocks.lengths).subspan(1)) {
+    derivation.derive({other - length, true});
+  }
+}
+
+/// A Diophantine system that no word depends on any more has become the label of an edge.
+void drop_solved_system(Derivation& derivation) {
+  const Goal& goal = derivation.goal();
+  const Store& store = derivation.store();
+  Unknowns alive = goal.unknowns_in_words(store);
+  Indices apart = all_but({}, goal.constraints.size());
+  const auto joins = [&](std::size_t index) {
+    Unknowns own;
+    store.collect(goal.constraints[index].term, own);
+    if (std::ranges::none_of(own, [&](Unknown each) { return contains(alive, each); })) {
+      return false;
+    }
+    alive.insert(alive.end(), own.begin(), own.end());
+    sort_unique(alive);
+    return true;
+  };
+  while (std::erase_if(apart, joins) > 0) {
+  }
+  if (apart.empty() || derivation.arithmetic().feasibility() != Feasibility::feasible) {
+    return;
+  }
+  const Point point = derivation.arithmetic().solution();
+  Goal system;
+  for (const std::size_t index : apart) {
+    system.constraints.push_back(goal.constraints[index]);
+  }
+  for (const Unknown unknown : system.unknowns(store)) {
+    derivation.choose_number(unknown, point.coefficient(unknown));
+  }
+  derivation.drop({}, apart);
+}
+
+}  // namespace
+
+std::optional<Approach> approach(Derivation& derivation, VariableEnds& ends, LetterPair pair) {
+  Crossings crossings = crossings_once_opened(derivation, ends, pair);
+  const auto is_single = [](const Term& run) { return run == Term(1); };
+  if (crossings.is_stuck || (pair.is_block() && std::ranges::all_of(crossings.runs, is_single))) {
+    return std::nullopt;
+  }
+  Approach result{{Move::Type::compress}, crossings.questions.size()};
+  if (!crossings.questions.empty()) {
+    result.move = std::move(crossings.questions.front());
+  } else if (pair.is_block()) {
+    const BlockChoice choice = choose_blocks(derivation, pair.first, crossings.runs);
+    result.move = choice.guess.value_or(Move{Move::Type::compress, {}, choice.has_more ? 1U : 0U});
+  }
+  result.move.plan = {pair};
+  return result;
+}
+
+void compress(Derivation& derivation, const Move& move, const Strategy& strategy) {
+  const LetterPair pair = move.plan.front();
+  VariableEnds ends(derivation);
+  open_powers(derivation, pair);
+  Blocks blocks;
+  if (pair.is_block()) {
+    blocks =
+        choose_blocks(derivation, pair.first, find_crossings(derivation, ends, pair).runs).blocks;
+    write_down(derivation, blocks);
+  }
+  drop_lengths_and_disequations(derivation, ends);
+  const Symbol letter = fresh_letter(derivation);
+  if (pair.is_block()) {
+    derivation.compress_blocks(blocks, letter);
+    drop_solved_system(derivation);
+  } else {
+    derivation.compress_pair(pair.first, pair.second, letter);
+  }
+  const std::size_t notes = derivation.goal().memberships.size();
+  if (ends_plan(move) && !strategy.keeps_memberships && notes > 0) {
+    derivation.drop({.memberships = all_but({}, notes)});
+  }
+}
+
+bool ends_pair(const Move& move) {
+  return move.type == Move::Type::compress && move.size == 0;
+}
+
+bool ends_plan(const Move& move) {
+  return ends_pair(move) && move.plan.size() == 1;
+}
+
+}  // namespace wordeq
