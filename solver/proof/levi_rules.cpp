@@ -3,15 +3,6 @@
 namespace wordeq {
 namespace {
 
-/// `outer`, with `inner` next to it on the side away from `end`.
-Word extended(WordView outer, End end, WordView inner) {
-  Word word;
-  word.reserve(outer.size() + inner.size());
-  append(word, end == End::front ? outer : inner);
-  append(word, end == End::front ? inner : outer);
-  return word;
-}
-
 Constraint nonempty(Symbol variable) {
   return {Term(variable.variable()) - 1};
 }

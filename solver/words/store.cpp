@@ -88,6 +88,8 @@ Word Store::power(WordView base, const Term& exponent) {
   collect(base, power.unknowns);
   collect(exponent, power.unknowns);
   sort_unique(power.unknowns);
+  power.has_value = power.is_constant() && exponent.constant.sign() >= 0 &&
+                    constant_end(base, End::front).size() == base.size();
   power.shape = shape_of(exponent);
   for (const Symbol symbol : base) {
     const Hash shape = symbol.is_power() ? (*this)[symbol].shape : symbol.code();
@@ -159,6 +161,19 @@ Term Store::length(WordView word) const {
   return length_difference(word, {});
 }
 
+Integer Store::constant_length(WordView constant) const {
+  Integer in_powers;
+  std::int64_t letters = 0;
+  for (const Symbol symbol : constant) {
+    if (symbol.is_letter()) {
+      ++letters;
+    } else {
+      in_powers += (*this)[symbol].length.constant;
+    }
+  }
+  return in_powers + letters;
+}
+
 Term Store::length_difference(WordView left, WordView right) const {
   LengthTally tally;
   for (const auto& [word, sign] : {std::pair(left, 1), std::pair(right, -1)}) {
@@ -189,6 +204,14 @@ bool Store::is_constant(WordView word) const {
   return std::all_of(word.begin(), word.end(), [&](Symbol symbol) {
     return symbol.is_letter() || (symbol.is_power() && (*this)[symbol].is_constant());
   });
+}
+
+WordView Store::constant_end(WordView word, End end) const {
+  std::size_t size = 0;
+  while (size < word.size() && has_value(from_end(word, end, size))) {
+    ++size;
+  }
+  return at_end(word, end, size);
 }
 
 bool Store::mentions(WordView word, Unknown unknown) const {

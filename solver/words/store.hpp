@@ -30,6 +30,8 @@ struct Power {
   /// letter counts as one.
   std::size_t spelled_size = 1;
   Hash shape = 0;  ///< ignores the names of the unknowns
+  /// Constant, and without the negative exponent that a goal with no solution may have.
+  bool has_value = false;
 
   bool is_constant() const { return unknowns.empty(); }
   bool has_variables() const { return !is_constant() && unknowns[0].is(Unknown::Kind::length); }
@@ -60,10 +62,17 @@ class Store {
   const std::vector<Unknown>& factors(Unknown product) const { return products_[product.index()]; }
 
   Term length(WordView word) const;
+  Integer constant_length(WordView constant) const;
   /// The length of the left side less that of the right.
   Term length_difference(WordView left, WordView right) const;
   std::size_t spelled_size(WordView word) const;
   bool is_constant(WordView word) const;
+  /// True for a letter, and for a power that `has_value`.
+  bool has_value(Symbol symbol) const {
+    return symbol.is_letter() || (symbol.is_power() && (*this)[symbol].has_value);
+  }
+  /// The longest part at this end whose symbols all have values.
+  WordView constant_end(WordView word, End end) const;
   bool mentions(WordView word, Unknown unknown) const;
 
   /// Appends the unknowns, unsorted, with products taken apart.

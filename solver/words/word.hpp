@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -55,6 +56,10 @@ inline bool is_same_equation(const Equation& first, const Equation& second) {
 enum class End : std::uint8_t { front, back };
 inline constexpr std::array both_ends{End::front, End::back};
 
+inline End opposite(End end) {
+  return end == End::front ? End::back : End::front;
+}
+
 /// The symbol `offset` places away from an end.
 inline Symbol from_end(WordView word, End end, std::size_t offset = 0) {
   return word[end == End::front ? offset : word.size() - 1 - offset];
@@ -73,10 +78,22 @@ inline void append(Word& word, WordView more) {
   word.insert(word.end(), more.begin(), more.end());
 }
 
+/// `outer`, with `inner` next to it on the side away from `end`.
+Word extended(WordView outer, End end, WordView inner);
+
 Hash hash_of(WordView word);
 bool is_plain(WordView word);  ///< letters only
 
 /// The size of the shortest word of symbols that `word` is a repetition of.
 std::size_t root_size(WordView word);
+
+/// The number of symbols that the words have in common at this end.
+std::size_t common_size(WordView left, WordView right, End end);
+
+/// For each place, how many symbols from there on agree with the start of the word. Linear time.
+std::vector<std::uint32_t> self_matches(WordView word);
+
+/// The first place at which the symbols of a non-empty pattern follow each other. Linear time.
+std::optional<std::size_t> find_symbols(WordView pattern, WordView text);
 
 }  // namespace wordeq

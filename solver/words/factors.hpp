@@ -1,0 +1,13 @@
+// Searches one constant word for another, exactly, and without expanding a long one.
+#pragma once
+
+#include "base/budget.hpp"
+#include "words/store.hpp"
+
+namespace wordeq {
+
+/// The number of letters before the first occurrence. No exponent may be negative.
+std::optional<Integer> find_factor(WordView pattern, WordView text, const Store& store,
+                                   Budget& budget);
+
+}  // namespace wordeq
