@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "engines/nielsen/membership_moves.hpp"
-#include "engines/simplify/ends.hpp"
+#include "engines/one_variable/one_variable.hpp"
+#include "engines/simplify/long_constants.hpp"
+#include "words/factors.hpp"
 
 namespace wordeq {
 namespace {
@@ -108,6 +110,70 @@ class MoveFinder {
   const Strategy& strategy_;
 };
 
+/// True if Levi's rule cannot pass over some constant of the equation in one move.
+bool has_impassable_constant(const Equation& equation, const Store& store) {
+  return std::ranges::any_of(equation, [&](const Word& side) {
+    return std::ranges::any_of(side, [&](Symbol symbol) {
+      return symbol.is_power() && store.has_value(symbol) && stops_in(symbol, store) > most_cases;
+    });
+  });
+}
+
+/// The best lower bound that a constraint states outright.
+Integer stated_minimum(const Term& length, const Goal& goal) {
+  Integer least = std::max<Integer>(length.constant, 0);
+  for (const Constraint& constraint : goal.constraints) {
+    if (const Term bound = length - constraint.term; bound.is_constant()) {
+      least = std::max(least, bound.constant);
+    }
+  }
+  return least;
+}
+
+/// For u p v = w with constants p and w, two splits try the first occurrence of p that the lengths
+/// allow. Simplification then cuts w there.
+std::optional<Move> move_to_occurrence(Derivation& derivation, std::size_t equation) {
+  Store& store = derivation.store();
+  const std::optional<FactorQuestion> question = factor_question(derivation, equation);
+  if (!question || question->factors.empty() ||
+      !has_impassable_constant(derivation.equation(equation), store)) {
+    return std::nullopt;
+  }
+  const Stretch& factor = question->factors.front();
+  const WordView side = derivation.word_at(factor);
+  const Term before = store.length(side.first(factor.path.front()));
+  const Integer least =
+      std::min(stated_minimum(before, derivation.goal()), store.constant_length(question->text));
+  const std::optional<Integer> gap = find_factor(side.subspan(factor.path.front(), factor.size),
+                                                 without_prefix(question->text, least, store),
+                                                 store, derivation.workspace().budget);
+  if (!gap) {
+    return std::nullopt;
+  }
+  const Term excess = before - (least + *gap);
+  if (derivation.knows(-excess - 1) || derivation.knows(excess - 1)) {
+    return std::nullopt;
+  }
+  if (!derivation.knows(excess)) {
+    return split_on(excess + 1);
+  }
+  return derivation.knows(-excess) ? std::nullopt : std::optional(split_on(excess));
+}
+
+/// A move that is so much better than the ordinary ones that they are not tried.
+std::optional<Move> move_on_long_words(Derivation& derivation, const Strategy& strategy) {
+  std::optional<Move> move;
+  if (strategy.rules == Rules::one_variable) {
+    move = one_variable_move(derivation);
+  }
+  // Without powers, the search counts on having finitely many goals, which new constraints spoil.
+  for (std::size_t i = 0;
+       !move && strategy.style.gathers_powers && i < derivation.goal().equations.size(); ++i) {
+    move = move_to_occurrence(derivation, i);
+  }
+  return move;
+}
+
 /// A guess, made without playing the move, of how much work it leaves.
 std::size_t expected_cost(const Move& move, const Equation& equation) {
   const std::size_t size = equation[0].size() + equation[1].size();
@@ -163,6 +229,9 @@ Move move_to_open(Derivation& derivation, const Site& site) {
 }
 
 std::vector<Move> moves_for(Derivation& derivation, const Strategy& strategy, End favoured) {
+  if (std::optional<Move> move = move_on_long_words(derivation, strategy)) {
+    return {std::move(*move)};
+  }
   MoveFinder finder(derivation, strategy);
   std::vector<std::pair<std::size_t, Move>> rated;
   for (std::size_t i = 0; i < derivation.goal().equations.size(); ++i) {
@@ -191,6 +260,8 @@ Cases play(Derivation& derivation, const Move& move) {
       return derivation.overlap(move.site);
     case Type::period:
       return derivation.period(move.site, move.size, move.root);
+    case Type::prefixes:
+      return derivation.prefixes(move.site, move.progressions);
     case Type::split:
       return derivation.split(move.term);
     case Type::peel:

@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/residue.hpp"
 #include "engines/simplify/simplify.hpp"
 
 namespace wordeq {
@@ -79,10 +78,7 @@ class CutFinder {
     }
     const Term length = lattice_.reduced(symbol.is_variable() ? Term(symbol.variable())
                                                               : derivation_.store()[symbol].length);
-    Residue value = Residue::of(length.constant);
-    for (const auto& [parameter, coefficient] : length.entries()) {
-      value = value + Residue::of(coefficient) * Residue::of_hash(mix(0, parameter.code()));
-    }
+    const Residue value = generic_value(length);
     lengths_.insert(known, {symbol, value});
     return value;
   }
@@ -101,6 +97,14 @@ class CutFinder {
 };
 
 }  // namespace
+
+Residue generic_value(const Term& term) {
+  Residue value = Residue::of(term.constant);
+  for (const auto& [parameter, coefficient] : term.entries()) {
+    value = value + Residue::of(coefficient) * Residue::of_hash(mix(0, parameter.code()));
+  }
+  return value;
+}
 
 bool cut_at_equal_lengths(Derivation& derivation) {
   CutFinder finder(derivation);

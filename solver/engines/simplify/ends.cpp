@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "engines/simplify/long_constants.hpp"
+
 namespace wordeq {
 namespace {
 
@@ -36,6 +38,10 @@ class EndResolver {
       return against_empty(side(0).empty() ? 1 : 0);
     }
     tips_ = {from_end(side(0), end_), from_end(side(1), end_)};
+    if ((tips_[0].is_power() || tips_[1].is_power()) && !have_same_base() &&
+        face_long_constants(derivation_.equation(equation_), end_, store_)) {
+      return {resolve_constants(derivation_, equation_, end_, may_act_)};
+    }
     if (end_ == End::back) {
       plan_rotation();
     }

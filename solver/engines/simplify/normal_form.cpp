@@ -13,6 +13,9 @@ constexpr std::size_t longest_spelled_power = 32;
 constexpr std::size_t longest_unnamed_constant = 2048;
 constexpr std::size_t longest_unnamed_word = 16384;
 constexpr std::size_t deepest_base = 32;
+/// The base of a higher constant is not entered: its parts may be shared exponentially often, and
+/// comparing it needs no normal form.
+constexpr std::size_t highest_entered_constant = 4;
 
 class Normaliser {
  public:
@@ -130,7 +133,8 @@ class Normaliser {
         return true;
       }
     }
-    if (power.base.size() == 1 || at_.path.size() == deepest_base) {
+    if (power.base.size() == 1 || at_.path.size() == deepest_base ||
+        (power.is_constant() && power.height > highest_entered_constant)) {
       return false;
     }
     const std::size_t before = derivation_.steps();

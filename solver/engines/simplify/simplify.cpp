@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "engines/one_variable/bulk.hpp"
 #include "engines/simplify/ends.hpp"
 
 namespace wordeq {
@@ -63,6 +64,7 @@ class Simplifier {
       return Progress::refuted;
     }
     if (substitute_fixed(derivation_) || cut_at_equal_lengths(derivation_) ||
+        cut_inside_power(derivation_) ||
         (has_blocked_end_ && derivation_.steps() != before && has_steps_left())) {
       return Progress::some;
     }
@@ -72,6 +74,7 @@ class Simplifier {
     then([&] { return settle_disequations(derivation_, style_); });
     then([&] { return bound_lengths(derivation_); });
     then([&] { return count(derivation_, style_); });
+    then([&] { return search_factors(derivation_); });
     then([&] {
       return std::exchange(has_narrowed_, style_.keeps_narrowed)
                  ? Outcome::open
@@ -219,6 +222,11 @@ class Simplifier {
 }  // namespace
 
 Outcome simplify(Derivation& derivation, const Style& style) {
+  if (style.works_in_bulk) {
+    if (const BulkState state = simplify_in_bulk(derivation).state; state != BulkState::unfit) {
+      return state == BulkState::refuted ? Outcome::refuted : Outcome::open;
+    }
+  }
   return Simplifier(derivation, style).run();
 }
 

@@ -2,6 +2,7 @@
 // and the style alone, so that it comes out the same when it is run again with a trace.
 #pragma once
 
+#include "base/residue.hpp"
 #include "proof/derivation.hpp"
 
 namespace wordeq {
@@ -22,6 +23,9 @@ struct Style {
   /// Whether memberships stay memberships, and are merged at any cost, so that they take finitely
   /// many forms. Otherwise one that only speaks of lengths becomes constraints.
   bool keeps_languages = false;
+  /// Whether equations with one variable are dealt with in a few large steps, as long as they have
+  /// a form that allows it (one_variable/bulk.hpp).
+  bool works_in_bulk = false;
 };
 
 enum class Outcome { open, refuted };
@@ -50,6 +54,15 @@ bool project_unused(Derivation& derivation);
 
 /// Cuts equations where prefixes are known to be equally long. True if there was such a place.
 bool cut_at_equal_lengths(Derivation& derivation);
+
+/// The term's value at one pseudo-random point, modulo a prime.
+Residue generic_value(const Term& term);
+
+/// Cuts an equation inside a long constant, if the lengths fix such a place. True if they do.
+bool cut_inside_power(Derivation& derivation);
+
+/// Refutes an equation whose one side is a long constant that lacks a factor of the other side.
+Outcome search_factors(Derivation& derivation);
 
 /// Cancels the ends of disequations, drops those that are bound to hold, and turns one with a
 /// constant side into a membership.

@@ -1,0 +1,110 @@
+#include "engines/simplify/long_constants.hpp"
+
+#include <algorithm>
+
+#include "engines/simplify/simplify.hpp"
+#include "words/comparison.hpp"
+#include "words/factors.hpp"
+
+namespace wordeq {
+namespace {
+
+/// Each search reads the whole text, so an equation gets only a few.
+constexpr std::size_t most_searched_factors = 8;
+
+std::vector<Stretch> inner_constants(const Derivation& derivation, Atom atom, std::size_t side) {
+  const WordView word = derivation.side(atom, side);
+  std::vector<Stretch> stretches;
+  for (std::size_t from = 0; from < word.size(); ++from) {
+    const std::size_t size = derivation.store().constant_end(word.subspan(from), End::front).size();
+    if (size > 0 && from > 0 && from + size < word.size()) {
+      stretches.push_back({atom, side, {from}, size});
+    }
+    from += size;
+  }
+  return stretches;
+}
+
+}  // namespace
+
+void rewrite_end(Derivation& derivation, const Site& site, std::size_t size, WordView into) {
+  const WordView side = derivation.side(site.atom, site.side);
+  const WordView old = at_end(side, site.end, size);
+  if (std::ranges::equal(old, into)) {
+    return;
+  }
+  // What stays the same need not be written down, nor compared by the checker.
+  const std::size_t kept = std::min(common_size(old, into, site.end), size - 1);
+  const std::size_t from = site.end == End::front ? kept : side.size() - size;
+  derivation.rewrite({site.atom, site.side, {from}, size - kept},
+                     to_word(at_end(into, opposite(site.end), into.size() - kept)));
+}
+
+void cancel_slices(Derivation& derivation, Atom atom, End end, const std::array<Slice, 2>& slices) {
+  const Word& common = slices.at(slices[0].outer.size() <= slices[1].outer.size() ? 0 : 1).outer;
+  for (std::size_t side = 0; side < 2; ++side) {
+    rewrite_end(derivation, {atom, side, end}, slices.at(side).size,
+                extended(common, end, slices.at(side).inner));
+  }
+  derivation.cancel(atom);
+}
+
+bool face_long_constants(const Equation& sides, End end, const Store& store) {
+  return std::ranges::all_of(sides, [&](const Word& side) {
+    return store.constant_length(store.constant_end(side, end)) >= shortest_long_constant;
+  });
+}
+
+EndState resolve_constants(Derivation& derivation, Atom atom, End end, bool may_act) {
+  Store& store = derivation.store();
+  const WordView left = store.constant_end(derivation.side(atom, 0), end);
+  const WordView right = store.constant_end(derivation.side(atom, 1), end);
+  const Integer length = common_length(left, right, end, store, derivation.workspace().budget);
+  const bool differ = length < std::min(store.constant_length(left), store.constant_length(right));
+  if (!may_act || (differ && !atom.is_equation())) {
+    return differ ? EndState::refuted : EndState::changed;
+  }
+  const auto part_of = [&](WordView constant) {
+    return differ ? slice_before_letter(constant, end, length, store)
+                  : slice(constant, end, length, store);
+  };
+  cancel_slices(derivation, atom, end, {part_of(left), part_of(right)});
+  // Cancelling at the other end may have taken one of the two letters along.
+  return differ && refute_by_plain_end(derivation, atom.index) ? EndState::refuted
+                                                               : EndState::changed;
+}
+
+std::optional<FactorQuestion> factor_question(const Derivation& derivation, std::size_t equation) {
+  const Store& store = derivation.store();
+  for (std::size_t side = 0; side < 2; ++side) {
+    const Word& text = derivation.side(equation, side);
+    if (store.constant_end(text, End::front).size() == text.size() &&
+        store.constant_length(text) >= shortest_long_constant) {
+      return FactorQuestion{text, inner_constants(derivation, equation, 1 - side)};
+    }
+  }
+  return std::nullopt;
+}
+
+Outcome search_factors(Derivation& derivation) {
+  const Store& store = derivation.store();
+  const auto symbols_of = [&](const Stretch& factor) {
+    return WordView(derivation.word_at(factor)).subspan(factor.path.front(), factor.size);
+  };
+  for (std::size_t i = 0; i < derivation.goal().equations.size(); ++i) {
+    auto [text, factors] = factor_question(derivation, i).value_or(FactorQuestion{});
+    std::ranges::stable_sort(factors, std::greater<>(), [&](const Stretch& factor) {
+      return store.constant_length(symbols_of(factor));
+    });
+    factors.resize(std::min(factors.size(), most_searched_factors));
+    for (const Stretch& factor : factors) {
+      if (!find_factor(symbols_of(factor), text, store, derivation.workspace().budget)) {
+        derivation.absent(factor);
+        return Outcome::refuted;
+      }
+    }
+  }
+  return Outcome::open;
+}
+
+}  // namespace wordeq
