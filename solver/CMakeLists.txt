@@ -28,7 +28,9 @@ target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 wordeq_layer(automata arithmetic
   automaton.cpp exploration.cpp expressions.cpp languages.cpp lengths.cpp minimal.cpp shape.cpp)
 
-wordeq_layer(words automata fingerprint.cpp reading.cpp store.cpp substitution.cpp word.cpp)
+wordeq_layer(words automata
+  comparison.cpp factors.cpp fingerprint.cpp reading.cpp recompression.cpp slicing.cpp store.cpp
+  substitution.cpp word.cpp)
 
 wordeq_layer(problem words
   formulas.cpp problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_names.cpp smtlib_operators.cpp
@@ -37,7 +39,7 @@ wordeq_layer(problem words
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
   levi_rules.cpp power_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
-  word_rules.cpp)
+  long_word_rules.cpp word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
@@ -46,9 +48,11 @@ wordeq_layer(engines proof
   bounded/filling.cpp bounded/positions.cpp
   nielsen/canonical.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp nielsen/moves.cpp
   nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
+  one_variable/bulk.cpp one_variable/families.cpp one_variable/one_variable.cpp
+  one_variable/prefix_lengths.cpp
   simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/disequations.cpp
   simplify/ends.cpp simplify/flow.cpp simplify/language_lengths.cpp simplify/lone_variables.cpp
-  simplify/memberships.cpp
+  simplify/inner_cuts.cpp simplify/long_constants.cpp simplify/memberships.cpp
   simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
