@@ -3,11 +3,17 @@
 #include "engines/bounded/by_clauses.hpp"
 #include "engines/bounded/by_lengths.hpp"
 #include "engines/nielsen/nielsen.hpp"
+#include "engines/one_variable/one_variable.hpp"
 
 namespace wordeq {
 namespace {
 
 constexpr std::uint64_t lemma_work = 50'000;
+
+/// From this many symbols on, equations with one variable go to their own engine first. It gets
+/// the time to finish, since the others may take quadratic time for their first step.
+constexpr std::size_t long_goal = 256;
+constexpr std::uint64_t head_start_per_symbol = 4000;
 
 /// No one strategy ends on all equations, and one that ends at all mostly ends soon. So several
 /// that differ widely decide more than the best of them does with all the time.
@@ -54,6 +60,15 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
 std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
                             const Stop& stop) {
   std::vector<Entrant> entrants;
+  if (choice == EngineChoice::one_variable ||
+      (choice == EngineChoice::automatic && goal.size() >= long_goal && !goal.equations.empty() &&
+       has_one_variable(goal, store))) {
+    entrants.push_back({[&] { return one_variable_engine(goal, store, stop); }, 1,
+                        head_start_per_symbol * goal.size()});
+  }
+  if (choice == EngineChoice::one_variable) {
+    return entrants;
+  }
   if (choice != EngineChoice::bounded) {
     for (const NamedStrategy& each : nielsen_strategies(goal)) {
       const auto make = [&, each] {

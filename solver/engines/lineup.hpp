@@ -12,6 +12,8 @@ struct Entrant {
   /// Called on the entrant's first turn, since most problems are over before that.
   std::function<std::unique_ptr<Engine>()> make;
   std::uint64_t share;
+  /// Its first turn lasts at least this much work.
+  std::uint64_t head_start = 0;
 };
 
 /// The arguments outlive the entrants and their engines.

@@ -99,7 +99,8 @@ void Portfolio::play_turn(Seat& seat) {
     seat.engine = seat.entrant.make();
   }
   const std::uint64_t turn = std::max(first_turn, seat.granted / turn_growth_divisor);
-  Finding finding = seat.engine->run((seat.granted + turn) * seat.entrant.share);
+  Finding finding = seat.engine->run(
+      std::max(seat.entrant.head_start, (seat.granted + turn) * seat.entrant.share));
   seat.granted = seat.engine->workspace().budget.spent() / seat.entrant.share;
   if (const Solution* solution = std::get_if<Solution>(&finding)) {
     report_solution(seat, *solution);
