@@ -11,8 +11,8 @@ add_library(checker STATIC
   input/json.cpp input/notation.cpp input/problem.cpp input/sexpr.cpp input/smtlib.cpp
   input/smtlib_operators.cpp input/smtlib_terms.cpp input/text.cpp input/weq.cpp input/weq_regex.cpp
   rules/arithmetic.cpp rules/counting.cpp rules/diophantine.cpp rules/disequations.cpp
-  rules/levi.cpp rules/powers.cpp rules/regular.cpp rules/step.cpp rules/structure.cpp
-  rules/words.cpp)
+  rules/levi.cpp rules/long_words.cpp rules/powers.cpp rules/recompression.cpp rules/regular.cpp
+  rules/step.cpp rules/structure.cpp rules/words.cpp)
 target_include_directories(checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(checker PUBLIC gmp::gmpxx PRIVATE nlohmann_json::nlohmann_json)
 

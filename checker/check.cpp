@@ -23,19 +23,35 @@ std::vector<Json> claims_of(Json certificate, std::size_t questions) {
   return claims;
 }
 
+/// True if the claim says at least what is expected.
+bool is_as_expected(Json claim, std::string_view expected) {
+  const std::string_view answer = claim["answer"].string();
+  if (expected == "sat") {
+    return answer == "sat" || answer == "finite" || answer == "infinite";
+  }
+  if (expected == "unsat" || expected == "none") {
+    return answer == "unsat" || answer == "none";
+  }
+  return expected == "shortest" ? answer == "sat" && claim.find("shorter") : answer == expected;
+}
+
 std::string check_claim(Json claim, const Question& question, std::string_view expected,
                         WordTable& table) {
   const std::string answer(claim["answer"].string());
-  claim["answer"].require(answer == "sat" || answer == "unsat", "the answer is not sat or unsat");
-  if (!expected.empty() && answer != expected) {
+  claim["answer"].require(is_as_expected(claim, "sat") || is_as_expected(claim, "unsat"),
+                          "the answer is not sat or unsat, and counts no solutions");
+  if (!expected.empty() && !is_as_expected(claim, expected)) {
     claim["answer"].reject("the answer is " + answer + ", not " + std::string(expected));
+  }
+  if (answer == "finite") {
+    return "verified finite " + std::to_string(check_finite(claim, question, table));
   }
   if (answer == "sat") {
     check_solution(claim, question, table);
-  } else if (claim.find("resolution")) {
-    check_resolution(claim, question, table);
+  } else if (answer == "infinite") {
+    check_infinite(claim, question, table);
   } else {
-    check_refutation(claim, question.goal, table);
+    check_cover(claim, question, Count::none, table);
   }
   return "verified " + answer;
 }

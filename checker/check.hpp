@@ -20,7 +20,8 @@ struct File {
   std::string bytes;
 };
 
-/// If `expected` is not empty, every claim must give that answer.
+/// If `expected` is not empty, every claim must give that answer, or one that implies it.
+/// "shortest" asks for a sat claim with "shorter".
 Verdict check(File problem, File certificate, std::string_view expected = {});
 
 }  // namespace checker

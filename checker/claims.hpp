@@ -6,13 +6,30 @@
 
 namespace checker {
 
-/// sat: the claim's values make every assertion true.
+/// How many solutions a claim allows, and so what it asks of a node with the rule "solved".
+enum class Count : std::uint8_t { none, finite, infinite };
+
+/// The solved nodes that have been met, and the values of their goals. Only a finite claim has any.
+struct Solved {
+  std::vector<Json> nodes;
+  std::vector<Word> values;  ///< those of all nodes, in a row
+};
+
+/// sat: the claim's values make every assertion true, and none are shorter if it says so.
 void check_solution(Json claim, const Question& question, WordTable& table);
 
-/// unsat: the claim's graph leaves no room for a lightest solution of the goal.
-void check_refutation(Json claim, const Goal& goal, WordTable& table);
+/// finite: the claim lists all solutions. Returns their number.
+std::size_t check_finite(Json claim, const Question& question, WordTable& table);
 
-/// unsat: the claim's lemmas leave the formula no truth values.
-void check_resolution(Json claim, const Question& question, WordTable& table);
+/// infinite: the claim's family has no end of solutions, and its graphs describe them all.
+void check_infinite(Json claim, const Question& question, WordTable& table);
+
+/// Every solution of the question leads to a solved node, in the claim's graph or in that of one of
+/// its lemmas. With the count `none` there is no such node, and so no solution.
+Solved check_cover(Json claim, const Question& question, Count count, WordTable& table);
+
+/// Every solution of the goal leads to a solved node of the graph. For the count `infinite`, the
+/// result says whether node 0 is live.
+bool check_graph(Json graph, Goal goal, Count count, Solved& solved, WordTable& table);
 
 }  // namespace checker

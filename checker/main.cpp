@@ -1,6 +1,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <new>
+#include <set>
 #include <span>
 
 #include "check.hpp"
@@ -11,7 +12,7 @@ namespace {
 using checker::Status;
 
 constexpr const char* usage =
-    "usage: wordeq-check FILE CERT [--expect sat|unsat]\n"
+    "usage: wordeq-check FILE CERT [--expect sat|unsat|shortest|none|finite|infinite]\n"
     "Checks the certificate CERT against the problem FILE (SMT-LIB or .weq).\n"
     "Exit code: 0 verified, 1 rejected, 2 bad usage or unreadable file, 3 limit reached.";
 
@@ -44,8 +45,9 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
     }
   }
   const std::string answer = expected.empty() ? "" : expected[0];
+  const std::set<std::string> answers{"sat", "unsat", "shortest", "none", "finite", "infinite"};
   if (paths.size() != 2 || expected.size() > 1 ||
-      (!expected.empty() && answer != "sat" && answer != "unsat")) {
+      (!expected.empty() && !answers.contains(answer))) {
     return {Status::bad_input, {usage}};
   }
   try {

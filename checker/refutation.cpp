@@ -1,7 +1,8 @@
 // A solution of a node's goal gives one of a successor's goal that weighs no more unless the edge
-// is a reset, and less along a strict edge. A node without successors has no solution. So a
-// solution of the problem would start an endless walk. If no cycle has a reset, the walk leaves the
-// resets behind; if every cycle has a strict edge, its weight would then fall below 0.
+// is a reset, and less along a strict edge. A node without successors has no solution,
+// unless it is solved. So a solution of the problem that gets to no solved node would start an
+// endless walk. If no cycle has a reset, the walk leaves the resets behind; if every cycle has a
+// strict edge, its weight would then fall below 0.
 #include <optional>
 
 #include "claims.hpp"
@@ -12,31 +13,35 @@
 namespace checker {
 namespace {
 
-Children apply_rule(Json json, Goal goal, WordTable& table, std::span<const Language> automata) {
+Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& reader) {
   static const std::map<std::string_view, Children (*)(Step&)> rules_by_name{
-      {"cancel", rules::cancel},   {"clash", rules::clash},
-      {"define", rules::define},   {"erase", rules::erase},
-      {"cut", rules::cut},         {"levi", rules::levi},
-      {"overlap", rules::overlap}, {"period", rules::period},
-      {"regroup", rules::regroup}, {"rotate", rules::rotate},
-      {"letters", rules::letters}, {"pattern", rules::pattern},
-      {"split", rules::split},     {"arithmetic", rules::arithmetic},
-      {"derive", rules::derive},   {"assign", rules::assign},
-      {"shift", rules::shift},     {"drop", rules::drop},
-      {"same", rules::same},       {"differ", rules::differ},
-      {"commute", rules::commute}, {"regular", rules::regular},
-      {"lengths", rules::lengths}, {"unfold", rules::unfold}};
+      {"cancel", rules::cancel},     {"clash", rules::clash},
+      {"define", rules::define},     {"erase", rules::erase},
+      {"cut", rules::cut},           {"levi", rules::levi},
+      {"overlap", rules::overlap},   {"period", rules::period},
+      {"regroup", rules::regroup},   {"rotate", rules::rotate},
+      {"letters", rules::letters},   {"pattern", rules::pattern},
+      {"split", rules::split},       {"arithmetic", rules::arithmetic},
+      {"derive", rules::derive},     {"assign", rules::assign},
+      {"shift", rules::shift},       {"drop", rules::drop},
+      {"same", rules::same},         {"differ", rules::differ},
+      {"commute", rules::commute},   {"regular", rules::regular},
+      {"lengths", rules::lengths},   {"unfold", rules::unfold},
+      {"rewrite", rules::rewrite},   {"absent", rules::absent},
+      {"prefixes", rules::prefixes}, {"pop", rules::pop},
+      {"compress", rules::compress}, {"rename", rules::rename}};
   const auto rule = rules_by_name.find(json["rule"].string());
   if (rule == rules_by_name.end()) {
     json["rule"].reject("there is no such rule here: " + std::string(json["rule"].string()));
   }
-  Step step(json, std::move(goal), table, automata);
+  Step step(json, std::move(goal), table, reader.automata(), reader.powers());
   return rule->second(step);
 }
 
 class Graph {
  public:
-  Graph(Json claim, WordTable& table) : table_(table), reader_(claim, table) {
+  Graph(Json claim, Count count, Solved& solved, WordTable& table)
+      : count_(count), solved_(solved), table_(table), reader_(claim, table) {
     for (const Json json : claim["nodes"].elements()) {
       nodes_.emplace_back(json);
     }
@@ -52,20 +57,21 @@ class Graph {
     }
   }
 
-  void check(const Goal& problem) {
-    nodes_[0].start = Child{problem};
+  bool check(Goal problem) {
+    nodes_[0].start = Child{std::move(problem)};
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       check_node(i);
     }
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       if (Node& node = nodes_[i]; node.target) {
         Step step(node.json, node.is_target ? node.goal : std::move(node.goal), table_);
-        rules::link(step, nodes_[*node.target].goal);
+        node.is_lossy = rules::link(step, nodes_[*node.target].goal) || node.is_lossy;
         edges_[i].push_back(*node.target);
         level_edges_[i].push_back(*node.target);
       }
     }
     check_cycles();
+    return count_ == Count::infinite && check_live_nodes();
   }
 
  private:
@@ -79,6 +85,10 @@ class Graph {
     std::optional<std::size_t> target;
     bool is_target = false;
     bool is_reset = false;  ///< said of the edge from the parent
+    // These speak of the node's steps and its own rule, and of the goals that they act on.
+    bool is_lossy = false;
+    bool compresses = false;
+    bool writes_spare = false;
   };
 
   /// A node is the problem, a case of an earlier node, or a lemma that states its own goal. Stating
@@ -94,7 +104,7 @@ class Graph {
     Node& node = nodes_[index];
     Child current = take_start(node);
     for (const Json step : node.json.list("steps")) {
-      Children next = apply_rule(step, std::move(current.goal), table_, reader_.automata());
+      Children next = apply(node, step, std::move(current.goal));
       step.require(next.size() == 1 && !next[0].is_reset, "a step must have exactly one case");
       current = {std::move(next[0].goal), current.is_strict || next[0].is_strict};
     }
@@ -105,9 +115,46 @@ class Graph {
       table_.meter.charge(current.goal.size());
       node.goal = current.goal;
     }
-    if (!node.target) {
-      hand_out(index, apply_rule(node.json, std::move(current.goal), table_, reader_.automata()));
+    if (node.target) {
+      note_spare(node, current.goal);
+    } else if (is_solved(node)) {
+      note_spare(node, current.goal);
+      check_solved(node.json, current.goal);
+      hand_out(index, {});
+    } else {
+      hand_out(index, apply(node, node.json, std::move(current.goal)));
     }
+  }
+
+  void note_spare(Node& node, const Goal& goal) {
+    node.writes_spare =
+        node.writes_spare || (count_ == Count::infinite && goal.writes(rules::spare, table_));
+  }
+
+  Children apply(Node& node, Json json, Goal goal) {
+    note_spare(node, goal);
+    Children children = apply_rule(json, std::move(goal), table_, reader_);
+    node.is_lossy = node.is_lossy || (!children.empty() && children[0].is_lossy);
+    node.compresses = node.compresses || json["rule"].string() == "compress";
+    return children;
+  }
+
+  static bool is_solved(const Node& node) { return node.json["rule"].string() == "solved"; }
+
+  /// In a finite claim, the values spell the one solution that can end here.
+  void check_solved(Json json, const Goal& goal) {
+    json.require(count_ != Count::none, "only a finite or an infinite claim has solved nodes");
+    if (count_ == Count::infinite) {
+      json.require(goal.equations.empty(), "the goal of a solved node has an equation");
+      return;
+    }
+    json.require(goal.values.has_value(), "the goal of a solved node has no values");
+    for (const Word& value : *goal.values) {
+      json.require(table_.is_constant(value) && table_.is_linear(value),
+                   "a value is not constant and linear");
+      solved_.values.push_back(value);
+    }
+    solved_.nodes.push_back(json);
   }
 
   void hand_out(std::size_t index, Children children) {
@@ -141,6 +188,36 @@ class Graph {
     }
   }
 
+  /// A path to a solved node gives nothing but solutions if it loses no equation. It gives all that
+  /// are followed along it if the spare, for which `compress` gives up a letter, is never written.
+  /// Returns whether node 0 is live.
+  bool check_live_nodes() const {
+    // One more node leads to all, and the solved ones lead to it. Its component has the live ones.
+    Edges edges = edges_;
+    edges.emplace_back();
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      edges.back().push_back(i);
+      if (is_solved(nodes_[i])) {
+        edges[i].push_back(nodes_.size());
+      }
+    }
+    const std::vector<std::size_t> component = components(edges);
+    bool compresses = false;
+    bool writes_spare = false;
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      if (const Node& node = nodes_[i]; component[i] == component.back()) {
+        compresses = compresses || node.compresses;
+        writes_spare = writes_spare || node.writes_spare;
+        node.json.require(!node.is_lossy, "a live node loses something");
+        node.json.require(!compresses || !writes_spare,
+                          "live nodes both compress and write the spare");
+      }
+    }
+    return component[0] == component.back();
+  }
+
+  Count count_;
+  Solved& solved_;
   WordTable& table_;
   WordReader reader_;
   std::vector<Node> nodes_;
@@ -150,8 +227,8 @@ class Graph {
 
 }  // namespace
 
-void check_refutation(Json claim, const Goal& goal, WordTable& table) {
-  Graph(claim, table).check(goal);
+bool check_graph(Json graph, Goal goal, Count count, Solved& solved, WordTable& table) {
+  return Graph(graph, count, solved, table).check(std::move(goal));
 }
 
 }  // namespace checker

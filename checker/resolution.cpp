@@ -1,5 +1,6 @@
 // A solution of the problem gives each node of the formula a truth value, and these satisfy every
-// clause that is added here. So there is no solution if the empty clause is added.
+// clause that is added here but those of lemmas. So if the empty clause is added, each solution has
+// the literals of some lemma, and that lemma's graph leads it to a solved node.
 #include <optional>
 
 #include "claims.hpp"
@@ -62,11 +63,26 @@ void check_step(Json step, const Literals& clause, const std::vector<Literals>& 
 
 }  // namespace
 
-void check_resolution(Json claim, const Question& question, WordTable& table) {
+Solved check_cover(Json claim, const Question& question, Count count, WordTable& table) {
+  const Formula& formula = question.formula;
+  Solved solved;
+  const auto follow = [&](Json graph, Goal goal, const Literals& literals) {
+    if (count == Count::finite) {
+      table.meter.charge(cost_of_word * question.declarations.size());
+      goal.values = question.words();
+    }
+    const bool is_live = check_graph(graph, std::move(goal), count, solved, table);
+    graph.require(!is_live || formula.implies(literals, question.assertions),
+                  "the goal of a live graph does not make every assertion true");
+  };
+  if (!claim.find("resolution")) {
+    follow(claim, question.goal, formula.conjuncts(question.assertions));
+    return solved;
+  }
   std::vector<Literals> clauses = clauses_of(question);
   for (const Json lemma : claim.list("lemmas")) {
-    const Literals literals = read_literals(lemma["literals"], question.formula);
-    check_refutation(lemma["refutation"], question.formula.goal_of(literals), table);
+    const Literals literals = read_literals(lemma["literals"], formula);
+    follow(lemma["refutation"], formula.goal_of(literals), literals);
     clauses.push_back(negations(literals));
   }
   const std::vector<Json> steps = claim["resolution"].elements();
@@ -77,6 +93,7 @@ void check_resolution(Json claim, const Question& question, WordTable& table) {
   }
   claim["resolution"].require(!steps.empty() && clauses.back().empty(),
                               "the last step must have the empty clause");
+  return solved;
 }
 
 }  // namespace checker

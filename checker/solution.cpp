@@ -1,4 +1,6 @@
+// The claims that name solutions: one, all of finitely many, or a family of infinitely many.
 #include <algorithm>
+#include <utility>
 
 #include "claims.hpp"
 #include "core/equality.hpp"
@@ -7,73 +9,187 @@
 namespace checker {
 namespace {
 
-Substitution read_values(Json claim, const Question& question, WordTable& table) {
+/// The variable of a family.
+constexpr Variable parameter{Kind::exponent, 0};
+
+/// The values may mention the `allowed` variables and no others.
+Substitution read_values(Json json, const WordReader& reader, const Question& question,
+                         const Variables& allowed, WordTable& table) {
   std::map<std::string_view, const Declaration*> missing;
   for (const Declaration& declaration : question.declarations) {
     missing.emplace(declaration.name, &declaration);
   }
-  const WordReader reader(claim, table);
   Substitution values(table);
-  for (const auto& [name, value] : claim["values"].members()) {
+  for (const auto& [name, value] : json.members()) {
     const auto entry = missing.find(name.string());
     name.require(entry != missing.end(), "the problem has no such variable, or it is given twice");
     const Variable variable = entry->second->variable;
+    Variables mentioned = allowed;
+    bool is_linear = true;
     if (variable.kind == Kind::word) {
       const Word word = reader.read_word(value);
-      value.require(table.is_constant(word), "the value mentions a variable");
+      table.collect(word, mentioned);
+      is_linear = table.is_linear(word);
       values.set_word(variable, word);
     } else if (entry->second->is_boolean) {
       values.set_number(variable, value.boolean() ? 1 : 0);
     } else {
-      values.set_number(variable, value.integer());
+      const Term term = allowed.empty() ? value.integer() : read_term(value);
+      term.collect(mentioned);
+      is_linear = !term.has_product();
+      values.set_number(variable, term);
     }
+    value.require(mentioned == allowed, "the value mentions a variable that it may not");
+    value.require(is_linear, "the value is not linear");
     missing.erase(entry);
   }
   if (!missing.empty()) {
-    claim["values"].reject("there is no value for " + std::string(missing.begin()->first));
+    json.reject("there is no value for " + std::string(missing.begin()->first));
   }
   return values;
 }
 
-/// For each equation among the nodes, in order, two numbers that are equal exactly if it holds.
-std::vector<std::size_t> identify_sides(const Formula& formula, Substitution& values,
-                                        WordTable& table) {
-  std::vector<Word> sides;
-  for (const Formula::Node& node : formula.nodes()) {
-    if (const auto* equation = std::get_if<Equation>(&node.atom)) {
-      sides.push_back(values.apply((*equation)[0]));
-      sides.push_back(values.apply((*equation)[1]));
+/// All atoms of the formula, by their numbers, with the words of a solution as values. With values
+/// for the variables put in, this is an instance of the question.
+Goal atoms_of(const Question& question) {
+  Literals all;
+  while (all.size() < question.formula.nodes().size()) {
+    all.push_back({all.size()});
+  }
+  Goal atoms = question.formula.goal_of(all);
+  atoms.values = question.words();
+  return atoms;
+}
+
+Term total_length(const std::vector<Word>& words, WordTable& table) {
+  Term sum;
+  for (const Word& word : words) {
+    sum += table.length(word);
+  }
+  return sum;
+}
+
+/// `texts` has two numbers for each equation of the instance, which are equal exactly if it holds.
+void check_instance(Json json, const Goal& instance, std::span<const std::size_t> texts,
+                    const Question& question, WordTable& table) {
+  auto membership = instance.memberships.begin();
+  auto constraint = instance.constraints.begin();
+  std::vector<bool> truth;
+  const auto is_true = [&](Literal literal) { return truth[literal.node] != literal.is_negated; };
+  for (const auto& [atom, parts] : question.formula.nodes()) {
+    table.meter.charge(1 + parts.size());
+    if (std::holds_alternative<Equation>(atom)) {
+      truth.push_back(texts[0] == texts[1]);
+      texts = texts.subspan(2);
+    } else if (std::holds_alternative<Membership>(atom)) {
+      truth.push_back(table.is_in(membership->word, membership->language));
+      ++membership;
+    } else if (std::holds_alternative<Constraint>(atom)) {
+      const int sign = sgn(constraint->term.constant());
+      truth.push_back(constraint->is_equality ? sign == 0 : sign >= 0);
+      ++constraint;
+    } else {
+      truth.push_back(std::all_of(parts.begin(), parts.end(), is_true));
     }
   }
-  return identify(sides, table);
+  table.meter.charge(question.assertions.size());
+  for (std::size_t i = 0; i < question.assertions.size(); ++i) {
+    if (!is_true(question.assertions[i])) {
+      json.reject("assertion " + std::to_string(i) + " of the problem is false");
+    }
+  }
+}
+
+/// Every assertion is true in each instance. Their equations are decided together, as their words
+/// may share powers.
+void check_instances(const std::vector<Json>& sources, std::vector<Goal> instances,
+                     const Question& question, WordTable& table) {
+  std::vector<Word> sides;
+  for (Goal& instance : instances) {
+    for (auto& [left, right] : instance.equations) {
+      sides.push_back(std::move(left));
+      sides.push_back(std::move(right));
+    }
+  }
+  const std::vector<std::size_t> texts = identify(sides, table);
+  for (std::size_t i = 0; i < instances.size(); ++i) {
+    const auto own = std::span(texts).subspan(2 * i * instances[i].equations.size());
+    check_instance(sources[i], instances[i], own, question, table);
+  }
 }
 
 }  // namespace
 
 void check_solution(Json claim, const Question& question, WordTable& table) {
-  Substitution values = read_values(claim, question, table);
-  const std::vector<std::size_t> texts = identify_sides(question.formula, values, table);
-  std::size_t sides_used = 0;
-  std::vector<bool> truth;
-  const auto is_true = [&](Literal literal) { return truth[literal.node] != literal.is_negated; };
-  for (const auto& [atom, parts] : question.formula.nodes()) {
-    if (std::holds_alternative<Equation>(atom)) {
-      truth.push_back(texts[sides_used] == texts[sides_used + 1]);
-      sides_used += 2;
-    } else if (const auto* membership = std::get_if<Membership>(&atom)) {
-      truth.push_back(table.is_in(values.apply(membership->word), membership->language));
-    } else if (const auto* constraint = std::get_if<Constraint>(&atom)) {
-      const int sign = sgn(values.apply(constraint->term).constant());
-      truth.push_back(constraint->is_equality ? sign == 0 : sign >= 0);
-    } else {
-      truth.push_back(std::all_of(parts.begin(), parts.end(), is_true));
-    }
+  Substitution values = read_values(claim["values"], WordReader(claim, table), question, {}, table);
+  check_instances({claim["values"]}, {atoms_of(question).substituted(values)}, question, table);
+  if (const std::optional<Json> shorter = claim.find("shorter")) {
+    const Term length = total_length(question.words(), table);
+    const Constraint is_shorter{values.apply(length) - 1 - length};
+    Question extended = question;
+    extended.assertions.push_back(extended.formula.add(is_shorter));
+    extended.goal.constraints.push_back(is_shorter);
+    check_cover(*shorter, extended, Count::none, table);
   }
-  for (std::size_t i = 0; i < question.assertions.size(); ++i) {
-    if (!is_true(question.assertions[i])) {
-      claim["values"].reject("assertion " + std::to_string(i) + " of the problem is false");
-    }
+}
+
+/// The listed solutions differ, and every solution is spelled by a solved node, whose words are
+/// listed.
+std::size_t check_finite(Json claim, const Question& question, WordTable& table) {
+  const std::vector<Json> listed = claim["solutions"].elements();
+  claim["solutions"].require(!listed.empty(), "no solution is listed");
+  const WordReader reader(claim, table);
+  Goal atoms = atoms_of(question);
+  for_words(atoms, [&](Word& word) { word = table.abridged(word); });
+  std::vector<Goal> instances;
+  std::vector<Word> words;
+  for (const Json solution : listed) {
+    Substitution values = read_values(solution, reader, question, {}, table);
+    instances.push_back(atoms.substituted(values));
+    words.insert(words.end(), instances.back().values->begin(), instances.back().values->end());
   }
+  check_instances(listed, std::move(instances), question, table);
+
+  const Solved solved = check_cover(claim, question, Count::finite, table);
+  words.insert(words.end(), solved.values.begin(), solved.values.end());
+  const std::vector<std::size_t> texts = identify(words, table);
+  auto next = texts.begin();
+  const auto next_solution = [&] {
+    const auto from = std::exchange(next, next + std::ssize(*atoms.values));
+    return std::vector(from, next);
+  };
+  std::set<std::vector<std::size_t>> solutions;
+  for (const Json solution : listed) {
+    solution.require(solutions.insert(next_solution()).second,
+                     "an earlier solution has the same words");
+  }
+  for (const Json node : solved.nodes) {
+    node.require(solutions.contains(next_solution()), "the values are not a listed solution");
+  }
+  return listed.size();
+}
+
+/// From K on, a constraint keeps its sign, and an equation its truth by the lemma on linear words.
+/// A membership is decided only if its powers of 2^64 or more copies run into cycles, so its truth
+/// comes back again and again. Hence infinitely many members are solutions, and their lengths
+/// differ.
+void check_infinite(Json claim, const Question& question, WordTable& table) {
+  const Json json = claim["family"];
+  Substitution values = read_values(json, WordReader(claim, table), question, {parameter}, table);
+  const Goal family = atoms_of(question).substituted(values);
+  json.require(!total_length(*family.values, table).is_constant(),
+               "the length of the family is constant");
+  mpz_class k = mpz_class(1) << 64U;
+  for (const Constraint& constraint : family.constraints) {
+    k += constraint.term.norm();
+  }
+  for (const auto& [left, right] : family.equations) {
+    k += 2 * (table.length(left) + table.length(right)).norm();
+  }
+  Substitution member(table);
+  member.set_number(parameter, k);
+  check_instances({json}, {family.substituted(member)}, question, table);
+  check_cover(claim, question, Count::infinite, table);
 }
 
 }  // namespace checker

@@ -202,6 +202,27 @@ Language LanguageTable::quotient(Language language, Language prefixes) {
   return quotients_.emplace(key, unite(rests)).first->second;
 }
 
+/// The result is an explicit automaton, so that doing this again and again nests nothing.
+Language LanguageTable::with_moves(Language start, const std::function<Moves(Language)>& moves_of) {
+  Automaton automaton;
+  std::vector<Language> states{start};
+  std::unordered_map<Language, std::uint32_t> numbers{{start, 0}};
+  for (std::uint32_t from = 0; from < states.size(); ++from) {
+    automaton.is_final.push_back(has_empty_word(states[from]));
+    for (const Move& move : tidied(moves_of(states[from]))) {
+      for (const Language target : parts(move.target, Type::choice)) {
+        meter_.charge(cost_of_note);
+        const auto [number, is_new] = numbers.try_emplace(target, states.size());
+        if (is_new) {
+          states.push_back(target);
+        }
+        automaton.edges.push_back({from, move.first, move.last, number->second});
+      }
+    }
+  }
+  return accepted_by(automaton);
+}
+
 /// A language is empty if no moves lead from it to one with the empty word. All those that they do
 /// lead to are then empty too.
 bool LanguageTable::is_empty(Language language) {

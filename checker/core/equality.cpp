@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <optional>
 #include <unordered_map>
+#include <utility>
 
 namespace checker {
 namespace {
@@ -24,6 +25,8 @@ using Body = std::vector<Symbol>;
 struct Block {
   std::uint32_t letter = 0;
   mpz_class count;  ///< 0 for no block
+
+  bool includes(const Block& other) const { return letter == other.letter && count >= other.count; }
 };
 
 class Grammar {
@@ -42,15 +45,34 @@ class Grammar {
     const auto is_long = [](const Body& body) {
       return body.size() > 1 || (body.size() == 1 && body.front().is_rule);
     };
-    for (std::uint64_t phase = 0; std::any_of(roots_.begin(), roots_.end(), is_long); ++phase) {
+    while (std::any_of(roots_.begin(), roots_.end(), is_long)) {
       compress_blocks();
-      compress_pairs(phase);
+      compress_pairs();
     }
     std::vector<std::size_t> numbers;
     for (const Body& root : roots_) {
       numbers.push_back(root.empty() ? 0 : std::size_t{root.front().index} + 1);
     }
     return numbers;
+  }
+
+  /// True if root 0, the pattern, occurs in root 1. No pair reaches over an end of an occurrence if
+  /// the pattern's first letter can only begin pairs, and its last can only end them. Marking can
+  /// undo the gain of one round of pairs, so there are two.
+  bool match() {
+    const Body& pattern = roots_[0];
+    while (!pattern.empty()) {
+      compress_blocks();
+      mark_ends();
+      if (pattern.size() == 1) {
+        return has_letter(roots_[1], pattern[0].index);
+      }
+      for (int round = 0; round < 2 && pattern.front().index != pattern.back().index; ++round) {
+        ends_ = {pattern.front().index, pattern.back().index};
+        compress_pairs();
+      }
+    }
+    return true;
   }
 
  private:
@@ -152,11 +174,64 @@ class Grammar {
     return block.count == 1 ? block.letter : name(block_letters_, {block.letter, block.count});
   }
 
+  // Matching. The pattern is a^l w b^r in blocks. In an occurrence, the blocks of w are blocks of
+  // the text, but the outer two may be part of longer ones. So every block of l or more a's is made
+  // to end in a fresh letter, and every block of r or more b's to start with another. These two
+  // marks then stand for the pattern's outer blocks.
+
+  /// Follows `compress_blocks`, after which the pattern starts and ends with letters.
+  void mark_ends() {
+    Body& pattern = roots_[0];
+    const bool is_one_block = pattern.size() == 1;
+    std::unordered_map<std::uint32_t, Block> blocks;
+    for (const auto& [block, letter] : block_letters_) {
+      blocks[letter] = {block.first, block.second};
+    }
+    const auto block_of = [&](std::uint32_t letter) -> const Block& {
+      return blocks.try_emplace(letter, Block{letter, 1}).first->second;
+    };
+    const Block& first = block_of(pattern.front().index);
+    const Block& last = block_of(pattern.back().index);
+    const Symbol opening{false, fresh_letter()};
+    const Symbol closing{false, fresh_letter()};
+    pattern.front() = opening;
+    pattern.back() = is_one_block ? opening : closing;
+    const auto mark = [&](Body& body) {
+      meter_.charge(body.size() + 1);
+      for (const Symbol symbol : std::exchange(body, {})) {
+        if (!symbol.is_rule && block_of(symbol.index).includes(last)) {
+          body.push_back(closing);
+        }
+        // A block just as long as an outer one is known by its marks.
+        if (symbol.is_rule ||
+            (&block_of(symbol.index) != &first && &block_of(symbol.index) != &last)) {
+          body.push_back(symbol);
+        }
+        if (!symbol.is_rule && block_of(symbol.index).includes(first)) {
+          body.push_back(opening);
+        }
+      }
+    };
+    std::for_each(rules_.begin(), rules_.end(), mark);
+    std::for_each(roots_.begin(), roots_.end(), mark);
+  }
+
+  bool has_letter(const Body& root, std::uint32_t letter) const {
+    std::vector<bool> rule_has_it;
+    const auto has_it = [&](Symbol s) {
+      return s.is_rule ? bool{rule_has_it[s.index]} : s.index == letter;
+    };
+    for (const Body& body : rules_) {
+      rule_has_it.push_back(std::any_of(body.begin(), body.end(), has_it));
+    }
+    return std::any_of(root.begin(), root.end(), has_it);
+  }
+
   // Pair compression. Each rule hands over a first letter that could end a pair, and a last letter
   // that could begin one, so that no pair crosses the boundary of a rule.
 
-  void compress_pairs(std::uint64_t phase) {
-    phase_ = phase;
+  void compress_pairs() {
+    ++phase_;
     popped_letters_.assign(rules_.size(), {});
     pair_letters_.clear();
     for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
@@ -208,6 +283,9 @@ class Grammar {
   }
 
   bool is_in_first_half(std::uint32_t letter) const {
+    if (ends_ && (letter == ends_->first || letter == ends_->second)) {
+      return letter == ends_->first;
+    }
     constexpr std::uint64_t odd = 0x9E3779B97F4A7C15;
     const std::uint64_t mixed = ((phase_ << 32U) | letter) * odd;
     return ((mixed ^ (mixed >> 29U)) * odd) >> 63U == 0;
@@ -220,9 +298,14 @@ class Grammar {
   std::uint32_t name(Names& names, const typename Names::key_type& key) {
     const auto [entry, is_new] = names.try_emplace(key, next_letter_);
     if (is_new) {
-      symbol_limit.enforce(++next_letter_);
+      fresh_letter();
     }
     return entry->second;
+  }
+
+  std::uint32_t fresh_letter() {
+    symbol_limit.enforce(next_letter_);
+    return next_letter_++;
   }
 
   Meter& meter_;
@@ -231,6 +314,7 @@ class Grammar {
   std::map<Item, Body> powers_;
   std::uint32_t next_letter_ = last_letter + 1;
   std::uint64_t phase_ = 0;
+  std::optional<std::pair<std::uint32_t, std::uint32_t>> ends_;  ///< of the pattern
   std::vector<std::pair<Block, Block>> popped_blocks_;
   std::vector<std::pair<std::optional<Symbol>, std::optional<Symbol>>> popped_letters_;
   std::map<std::pair<std::uint32_t, mpz_class>, std::uint32_t> block_letters_;
@@ -241,6 +325,10 @@ class Grammar {
 
 std::vector<std::size_t> identify(const std::vector<Word>& words, WordTable& table) {
   return Grammar(words, table).identify();
+}
+
+bool is_factor(const Word& pattern, const Word& text, WordTable& table) {
+  return Grammar({pattern, text}, table).match();
 }
 
 }  // namespace checker

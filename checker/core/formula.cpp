@@ -103,4 +103,28 @@ Goal Formula::goal_of(const Literals& literals) const {
   return goal;
 }
 
+/// A literal that adds nothing to the goal is not known to hold in the goal's solutions.
+bool Formula::implies(const Literals& literals, const Literals& roots) const {
+  std::set<Literal> known;
+  for (const Literal literal : literals) {
+    const auto& [atom, parts] = nodes_[literal.node];
+    if (!std::holds_alternative<std::monostate>(atom) && (!literal.is_negated || parts.empty())) {
+      known.insert(literal);
+    }
+  }
+  const auto is_true = [&](Literal literal) { return known.contains(literal); };
+  const auto is_false = [&](Literal literal) { return known.contains(!literal); };
+  for (std::size_t node = 0; node < nodes_.size(); ++node) {
+    const Literals& parts = nodes_[node].parts;
+    table_->meter.charge(cost_of_note + parts.size());
+    if (std::any_of(parts.begin(), parts.end(), is_false)) {
+      known.insert(!Literal{node});
+    } else if (!parts.empty() && std::all_of(parts.begin(), parts.end(), is_true)) {
+      known.insert(Literal{node});
+    }
+  }
+  table_->meter.charge(roots.size());
+  return std::all_of(roots.begin(), roots.end(), is_true);
+}
+
 }  // namespace checker

@@ -3,26 +3,9 @@
 #include <limits>
 
 namespace checker {
-namespace {
-
-/// Calls `visit` with each side of each atom of the goal.
-template <typename SomeGoal, typename Visit>
-void for_words(SomeGoal& goal, const Visit& visit) {
-  for (auto* list : {&goal.equations, &goal.disequations}) {
-    for (auto& [left, right] : *list) {
-      visit(left);
-      visit(right);
-    }
-  }
-  for (auto& membership : goal.memberships) {
-    visit(membership.word);
-  }
-}
-
-}  // namespace
 
 Goal Goal::substituted(Substitution& substitution) const {
-  Goal result{equations, disequations, memberships, {}};
+  Goal result{equations, disequations, memberships, {}, values};
   for_words(result, [&](Word& word) { word = substitution.apply(word); });
   for (const Constraint& constraint : constraints) {
     result.constraints.push_back({substitution.apply(constraint.term), constraint.is_equality});
@@ -38,6 +21,23 @@ Variables Goal::variables(WordTable& table) const {
     constraint.term.collect(found);
   }
   return found;
+}
+
+Word Goal::items(WordTable& table) const {
+  table.meter.charge(size());
+  Word all;
+  for_words(*this, [&](const Word& word) { append(all, word); });
+  return all;
+}
+
+bool Goal::writes(Item letter, WordTable& table) const {
+  const auto has_it = [&](const Word& word) {
+    return std::find(word.begin(), word.end(), letter) != word.end();
+  };
+  const Word all = items(table);
+  const std::set<Item> powers = table.powers_in(all, [](Item) { return true; });
+  return has_it(all) || std::any_of(powers.begin(), powers.end(),
+                                    [&](Item power) { return has_it(table[power].base); });
 }
 
 Variable Goal::fresh(Kind kind, WordTable& table) const {

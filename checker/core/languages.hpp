@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <map>
 #include <optional>
 #include <span>
@@ -74,6 +75,11 @@ class LanguageTable {
   Language quotient(Language language, Language prefixes);
   bool is_empty(Language language);
   bool is_subset(Language left, Language right) { return is_empty(difference(left, right)); }
+  /// Together they spell all the words of the language but the empty one.
+  const Moves& moves(Language language);
+  /// What is accepted from `start` if each language has the moves that `moves_of` gives it. The
+  /// moves of a union must be those of its operands.
+  Language with_moves(Language start, const std::function<Moves(Language)>& moves_of);
 
  private:
   enum class Type : std::uint8_t { state, range, product, loop, choice, intersection, complement };
@@ -93,7 +99,7 @@ class LanguageTable {
     const Expression* expression;
     bool has_empty_word;
     bool is_known_empty = false;
-    std::optional<Moves> moves{};  ///< together they spell all the words but the empty one
+    std::optional<Moves> moves{};
   };
 
   Entry& entry(Language language) { return entries_[static_cast<std::size_t>(language)]; }
@@ -111,7 +117,6 @@ class LanguageTable {
   bool excludes(Language operand, const std::vector<Language>& operands);
 
   // derivatives.cpp
-  const Moves& moves(Language language);
   std::span<const Language> leading_operands(Language language) const;
   Moves moves_from_operands(Language language);
   Moves followed_by(Moves moves, Language rest);

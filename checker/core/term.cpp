@@ -8,6 +8,11 @@ namespace checker {
 
 constexpr std::size_t cost_of_entry = 32;
 
+bool has_kind(const Variables& variables, Kind kind) {
+  const auto first = variables.lower_bound({kind, 0});
+  return first != variables.end() && first->kind == kind;
+}
+
 void Term::add(const Monomial& monomial, const mpz_class& coefficient) {
   const auto entry = coefficients_.try_emplace(monomial).first;
   entry->second += coefficient;
@@ -60,6 +65,25 @@ mpz_class Term::constant() const {
 
 bool Term::is_constant() const {
   return coefficients_.size() == coefficients_.count({});
+}
+
+bool Term::has_product() const {
+  return std::any_of(coefficients_.begin(), coefficients_.end(),
+                     [](const auto& entry) { return entry.first.size() > 1; });
+}
+
+mpz_class Term::norm() const {
+  mpz_class sum = 0;
+  for (const auto& entry : coefficients_) {
+    sum += abs(entry.second);
+  }
+  return sum;
+}
+
+Variables Term::variables() const {
+  Variables found;
+  collect(found);
+  return found;
 }
 
 void Term::collect(Variables& variables) const {

@@ -25,6 +25,8 @@ struct Variable {
 
 using Variables = std::set<Variable>;
 
+bool has_kind(const Variables& variables, Kind kind);
+
 /// A product of variables, sorted. The empty product is 1.
 using Monomial = std::vector<Variable>;
 
@@ -50,7 +52,11 @@ class Term {
   const std::map<Monomial, mpz_class>& coefficients() const { return coefficients_; }
   mpz_class constant() const;
   bool is_constant() const;
+  bool has_product() const;
+  /// The sum of the absolute values of the coefficients, the constant included.
+  mpz_class norm() const;
   void collect(Variables& variables) const;
+  Variables variables() const;
 
   /// The term with each variable in `values` replaced, all at once.
   Term substituted(const std::map<Variable, Term>& values, Meter& meter) const;

@@ -27,7 +27,10 @@ Word WordTable::power(const Word& base, const Term& exponent) {
   if (entry == places_.end()) {
     // A limit may strike here, and later claims go on with the table. So the place is noted last.
     Power power{base, exponent, length(base).times(exponent, meter), variables(base)};
+    const bool has_constant_part = exponent.is_constant() || power.variables.empty();
     exponent.collect(power.variables);
+    power.is_linear = has_constant_part && is_linear(base) && exponent.is_evident() &&
+                      !exponent.has_product() && !has_kind(power.variables, Kind::word);
     meter.charge(sizeof(Power) + 2 * exponent.size());
     symbol_limit.enforce(powers_.size());
     powers_.push_back(std::move(power));
@@ -68,6 +71,27 @@ Variables WordTable::variables(WordView word) {
   Variables found;
   collect(word, found);
   return found;
+}
+
+bool WordTable::is_linear(WordView word) {
+  meter.charge(word.size());
+  return std::all_of(word.begin(), word.end(), [&](Item item) {
+    return item.is_power() ? (*this)[item].is_linear : item.is_letter();
+  });
+}
+
+Word WordTable::abridged(const Word& word) {
+  meter.charge(word.size());
+  const auto varies = [&](Item item) {
+    return item.is_power() ? !(*this)[item].variables.empty() : item.is_variable();
+  };
+  Word result;
+  for (auto from = word.begin(); from != word.end();) {
+    const auto to = std::max(from + 1, std::find_if(from, word.end(), varies));
+    result.push_back(to == from + 1 ? *from : power({from, to}, 1).front());
+    from = to;
+  }
+  return result;
 }
 
 void Substitution::set_word(Variable variable, const Word& value) {

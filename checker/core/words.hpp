@@ -46,6 +46,7 @@ struct Power {
   Term exponent;
   Term length;
   Variables variables;  ///< all those in the base and the exponent, at any depth
+  bool is_linear = false;
 };
 
 /// Holds each power once, so that two powers are written alike exactly if their items are equal.
@@ -59,6 +60,11 @@ class WordTable {
   void collect(WordView word, Variables& variables);
   Variables variables(WordView word);
   bool is_constant(WordView word) { return variables(word).empty(); }
+  /// True if only exponent variables occur, each exponent is evident and has no product, and each
+  /// power has a constant base or a constant exponent.
+  bool is_linear(WordView word);
+  /// A word of the same value, in which each stretch of constant items has become one name.
+  Word abridged(const Word& word);
 
   // constants.cpp. A negative exponent counts as 0.
   /// The language that has just this word.

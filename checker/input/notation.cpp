@@ -34,7 +34,7 @@ Monomial read_monomial(Json json) {
 void append_letters(Word& word, Json json) {
   if (json.is_object()) {
     json.require(json.members().size() == 1, "expected one key");
-    word.push_back(Item::letter(static_cast<std::uint32_t>(json["letter"].index(last_letter + 1))));
+    word.push_back(read_letter(json["letter"]));
     return;
   }
   for (const char c : json.string()) {
@@ -46,9 +46,7 @@ void append_letters(Word& word, Json json) {
 Automaton read_automaton(Json json) {
   const std::vector<Json> edges = json["edges"].elements();
   Automaton automaton{{false}, {}};
-  const auto letter = [](Json code) {
-    return static_cast<std::uint32_t>(code.index(last_letter + 1));
-  };
+  const auto letter = [](Json code) { return read_letter(code).index; };
   const auto state = [&](Json number) {
     const std::size_t index = number.index(edges.size() + 1);
     automaton.is_final.resize(std::max(automaton.is_final.size(), index + 1));
@@ -108,6 +106,25 @@ Word read_letters(Json json) {
   return word;
 }
 
+Item read_letter(Json json) {
+  return Item::letter(static_cast<std::uint32_t>(json.index(last_letter + 1)));
+}
+
+Word read_word(Json json, std::span<const Word> powers) {
+  Word word;
+  for (const Json item : json.elements()) {
+    item.require(!item.is_object() || item.members().size() == 1, "expected one key");
+    if (item.is_object() && item.find("variable")) {
+      word.push_back(Item::of(read_variable(item["variable"], Kind::word)));
+    } else if (item.is_object() && item.find("power")) {
+      append(word, powers[item["power"].index(powers.size())]);
+    } else {
+      append_letters(word, item);
+    }
+  }
+  return word;
+}
+
 WordReader::WordReader(Json claim, WordTable& table) {
   for (const Json power : claim.list("powers")) {
     const Term exponent = read_term(power["exponent"]);
@@ -117,21 +134,6 @@ WordReader::WordReader(Json claim, WordTable& table) {
   for (const Json automaton : claim.list("automata")) {
     automata_.push_back(table.languages.accepted_by(read_automaton(automaton)));
   }
-}
-
-Word WordReader::read_word(Json json) const {
-  Word word;
-  for (const Json item : json.elements()) {
-    item.require(!item.is_object() || item.members().size() == 1, "expected one key");
-    if (item.is_object() && item.find("variable")) {
-      word.push_back(Item::of(read_variable(item["variable"], Kind::word)));
-    } else if (item.is_object() && item.find("power")) {
-      append(word, powers_[item["power"].index(powers_.size())]);
-    } else {
-      append_letters(word, item);
-    }
-  }
-  return word;
 }
 
 std::vector<Equation> WordReader::read_equations(const std::vector<Json>& list) const {

@@ -16,14 +16,19 @@ Term read_term(Json json);
 Constraint read_constraint(Json json);
 /// A word of letters only.
 Word read_letters(Json json);
+/// A code point.
+Item read_letter(Json json);
+/// A word that may refer to these powers.
+Word read_word(Json json, std::span<const Word> powers);
 
 /// Reads the words of one claim, which refer to the claim's lists of powers and automata.
 class WordReader {
  public:
   WordReader(Json claim, WordTable& table);
 
-  Word read_word(Json json) const;
+  Word read_word(Json json) const { return checker::read_word(json, powers_); }
   Goal read_goal(Json json) const;
+  const std::vector<Word>& powers() const { return powers_; }
   const std::vector<Language>& automata() const { return automata_; }
 
  private:

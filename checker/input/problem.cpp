@@ -38,6 +38,16 @@ std::vector<Question> read_problem(const std::string& name, std::string_view tex
   return {read_weq(cursor, table)};
 }
 
+std::vector<Word> Question::words() const {
+  std::vector<Word> found;
+  for (const Declaration& declaration : declarations) {
+    if (declaration.variable.kind == Kind::word && !declaration.name.starts_with('|')) {
+      found.push_back({Item::of(declaration.variable)});
+    }
+  }
+  return found;
+}
+
 Variable Draft::declare(const std::string& name, Kind kind, bool is_boolean) {
   declarations.push_back({name, after({kind, 0}, counts_[kind]++), is_boolean});
   return declarations.back().variable;

@@ -22,6 +22,9 @@ struct Question {
   Formula formula;  ///< just the nodes that the assertions reach, in the order of their numbers
   Literals assertions;
   Goal goal;  ///< every solution of the question solves it
+
+  /// The word variables without the helpers, each as a word.
+  std::vector<Word> words() const;
 };
 
 /// A problem as far as it has been read.

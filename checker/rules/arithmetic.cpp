@@ -8,9 +8,7 @@ namespace {
 
 Term term_without(const Step& step, Variable variable) {
   Term term = read_term(step.arguments["term"]);
-  Variables inner;
-  term.collect(inner);
-  step.require(!inner.contains(variable), "the variable occurs in the term");
+  step.require(!term.variables().contains(variable), "the variable occurs in the term");
   return term;
 }
 

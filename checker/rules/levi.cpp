@@ -37,10 +37,8 @@ class View {
   /// replacing X leaves their value alone, and must not be empty.
   Word run() const {
     Word run = slice(other, 0, step_.arguments["size"].index(other.size() + 1));
-    const Variables inner = step_.table.variables(run);
-    step_.require(
-        std::none_of(inner.begin(), inner.end(), [](Variable v) { return v.kind == Kind::word; }),
-        "the run mentions a word variable");
+    step_.require(!has_kind(step_.table.variables(run), Kind::word),
+                  "the run mentions a word variable");
     step_.prove_nonnegative(step_.table.length(run) - 1, "the run is not empty");
     return run;
   }

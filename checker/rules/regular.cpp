@@ -11,28 +11,6 @@ bool is_exact(Step& step, const Word& word) {
   return word.size() <= 1 && step.table.is_constant(word);
 }
 
-/// K(word). Every membership of the word holds, and a power of b is in b*. Ignoring a membership
-/// only makes K larger.
-Language known(Step& step, const Word& word) {
-  WordTable& table = step.table;
-  if (is_exact(step, word)) {
-    return table.singleton(word);
-  }
-  const std::vector<Membership>& memberships = step.goal.memberships;
-  const std::vector<bool> is_ignored = step.listed("ignoring", memberships.size());
-  std::vector<Language> bounds;
-  for (std::size_t i = 0; i < memberships.size(); ++i) {
-    table.meter.charge(memberships[i].word.size() == word.size() ? word.size() : 1);
-    if (!is_ignored[i] && memberships[i].word == word) {
-      bounds.push_back(memberships[i].language);
-    }
-  }
-  if (word.size() == 1 && word[0].is_power() && table.is_constant(table[word[0]].base)) {
-    bounds.push_back(table.languages.star(table.singleton(table[word[0]].base)));
-  }
-  return table.languages.intersect(bounds);
-}
-
 /// The language that the step's atom puts its side into.
 Language language_of_side(Step& step) {
   if (step.atom() == Step::Atom::membership) {
@@ -76,24 +54,6 @@ bool leaves_nothing(Step& step, Language language, const Word& stretch, Language
   return !languages.has_empty_word(after_items(step, languages.quotient(language, missed), rest));
 }
 
-/// The numbers start + period·k for k from 0 to `count`.
-struct Progression {
-  mpz_class start;
-  mpz_class period;
-  mpz_class count;
-};
-
-Progression read_progression(Json json) {
-  const std::vector<Json> numbers = json.elements();
-  json.require(numbers.size() == 3, "expected a progression: [start, period, count]");
-  const bool is_endless = numbers[2].is_null();
-  Progression read{numbers[0].integer(), numbers[1].integer(),
-                   is_endless ? mpz_class(unbounded) : numbers[2].integer()};
-  json.require(read.start >= 0 && read.period >= 1 && (is_endless || read.count >= 0),
-               "a number of the progression is too small");
-  return read;
-}
-
 /// Adds that `length` is in the progression.
 void confine(Goal& goal, const Term& length, const Progression& progression, WordTable& table) {
   table.meter.charge(3 * length.size());
@@ -111,6 +71,39 @@ void confine(Goal& goal, const Term& length, const Progression& progression, Wor
 
 }  // namespace
 
+/// Every membership of the word holds, and a power of b is in b*. Ignoring a membership
+/// only makes K larger.
+Language known(Step& step, const Word& word) {
+  WordTable& table = step.table;
+  if (is_exact(step, word)) {
+    return table.singleton(word);
+  }
+  const std::vector<Membership>& memberships = step.goal.memberships;
+  const std::vector<bool> is_ignored = step.listed("ignoring", memberships.size());
+  std::vector<Language> bounds;
+  for (std::size_t i = 0; i < memberships.size(); ++i) {
+    table.meter.charge(memberships[i].word.size() == word.size() ? word.size() : 1);
+    if (!is_ignored[i] && memberships[i].word == word) {
+      bounds.push_back(memberships[i].language);
+    }
+  }
+  if (word.size() == 1 && word[0].is_power() && table.is_constant(table[word[0]].base)) {
+    bounds.push_back(table.languages.star(table.singleton(table[word[0]].base)));
+  }
+  return table.languages.intersect(bounds);
+}
+
+Progression read_progression(Json json) {
+  const std::vector<Json> numbers = json.elements();
+  json.require(numbers.size() == 3, "expected a progression: [start, period, count]");
+  const bool is_endless = numbers[2].is_null();
+  Progression read{numbers[0].integer(), numbers[1].integer(),
+                   is_endless ? mpz_class(unbounded) : numbers[2].integer()};
+  json.require(read.start >= 0 && read.period >= 1 && (is_endless || read.count >= 0),
+               "a number of the progression is too small");
+  return read;
+}
+
 bool is_known_within(Step& step, const Word& word, Language language) {
   return is_exact(step, word) ? step.table.is_in(word, language)
                               : step.table.languages.is_subset(known(step, word), language);
@@ -119,18 +112,13 @@ bool is_known_within(Step& step, const Word& word, Language language) {
 /// The side usv has its value in R, and each part in its own K. If that leaves no room for a value
 /// of s outside the listed languages, then s is in one of them.
 Children regular(Step& step) {
-  const Word side = step.word();
-  step.table.meter.charge(side.size());
-  const std::size_t from = step.arguments["from"].index(side.size() + 1);
-  const std::size_t to = from + step.arguments["size"].index(side.size() - from + 1);
-  const Word stretch = slice(side, from, to);
+  const auto [before, stretch, rest] = step.parts();
   std::vector<Language> listed;
   for (const Json index : step.arguments["languages"].elements()) {
     listed.push_back(step.automata[index.index(step.automata.size())]);
   }
-  const Language start = after_items(step, language_of_side(step), slice(side, 0, from));
-  step.require(leaves_nothing(step, start, stretch, step.table.languages.unite(listed),
-                              slice(side, to, side.size())),
+  const Language start = after_items(step, language_of_side(step), before);
+  step.require(leaves_nothing(step, start, stretch, step.table.languages.unite(listed), rest),
                "the stretch may have a value outside the languages");
   Children children = step.copies(listed.size());
   for (std::size_t i = 0; i < listed.size(); ++i) {

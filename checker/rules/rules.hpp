@@ -32,6 +32,19 @@ struct Repetition {
 /// Reads `word` as a power of the root that the step's argument "root" points to.
 Repetition as_repetition(Step& step, const Word& word);
 
+// long_words.cpp
+Children rewrite(Step& step);
+Children absent(Step& step);
+Children prefixes(Step& step);
+
+// recompression.cpp
+Children pop(Step& step);
+Children compress(Step& step);
+Children rename(Step& step);
+
+/// The letter that `compress` puts in the place of the one that it needs.
+inline constexpr Item spare{Item::Type::letter, last_letter};
+
 // counting.cpp
 Children letters(Step& step);
 Children pattern(Step& step);
@@ -45,6 +58,18 @@ Children commute(Step& step);
 Children regular(Step& step);
 Children lengths(Step& step);
 Children unfold(Step& step);
+
+/// The numbers start + period·k for k from 0 to `count`.
+struct Progression {
+  mpz_class start;
+  mpz_class period;
+  mpz_class count;
+};
+
+Progression read_progression(Json json);
+
+/// K(word), a language that has the word's value in every solution.
+Language known(Step& step, const Word& word);
 
 /// True if K(word) lies within the language, so that the word's value does in every solution.
 bool is_known_within(Step& step, const Word& word, Language language);
@@ -60,6 +85,7 @@ Children shift(Step& step);
 Children drop(Step& step);
 
 /// Returns only if every solution of the step's goal gives one of `target` that weighs no more.
-void link(Step& step, const Goal& target);
+/// The result says whether an equation is lost on the way.
+bool link(Step& step, const Goal& target);
 
 }  // namespace checker::rules

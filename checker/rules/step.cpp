@@ -21,6 +21,14 @@ Word& Step::word() {
   return membership().word;
 }
 
+std::array<Word, 3> Step::parts() {
+  const Word& whole = word();
+  table.meter.charge(whole.size());
+  const std::size_t from = arguments["from"].index(whole.size() + 1);
+  const std::size_t to = from + arguments["size"].index(whole.size() - from + 1);
+  return {slice(whole, 0, from), slice(whole, from, to), slice(whole, to, whole.size())};
+}
+
 bool Step::is_at_back() const {
   const Json end = arguments["end"];
   end.require(end.string() == "front" || end.string() == "back", "expected front or back");
@@ -38,13 +46,16 @@ std::vector<bool> Step::listed(std::string_view key, std::size_t count) const {
 }
 
 void Step::prove_nonnegative(const Term& term, const char* claim) {
-  if (term.is_evident()) {
-    return;
+  if (!term.is_evident()) {
+    refute({{-term - 1}}, claim);
   }
+}
+
+void Step::refute(std::vector<Constraint> facts, const char* claim) {
   if (proofs_used_ == proofs_.size()) {
     arguments.reject(std::string("there is no proof that ") + claim);
   }
-  check_contradiction(proofs_[proofs_used_++], goal, {{-term - 1}}, table);
+  check_contradiction(proofs_[proofs_used_++], goal, std::move(facts), table);
 }
 
 void Step::prove(const Constraint& constraint, const char* claim) {
@@ -54,10 +65,17 @@ void Step::prove(const Constraint& constraint, const char* claim) {
   }
 }
 
+/// No rule looks at how a value is written. Abridging keeps it short along a chain of nodes.
 Goal Step::with_word(Variable variable, const Word& value) {
   Substitution substitution(table);
   substitution.set_word(variable, value);
-  return goal.substituted(substitution);
+  Goal result = goal.substituted(substitution);
+  if (result.values) {
+    for (Word& each : *result.values) {
+      each = table.abridged(each);
+    }
+  }
+  return result;
 }
 
 Goal Step::with_number(Variable variable, const Term& value) {

@@ -12,6 +12,7 @@ struct Child {
   Goal goal;
   bool is_strict = false;
   bool is_reset = false;
+  bool is_lossy = false;  ///< its solutions need not lead back to just those of the equations
 };
 
 using Children = std::vector<Child>;
@@ -20,11 +21,13 @@ class Step {
  public:
   enum class Atom : std::uint8_t { equation, disequation, membership };
 
-  Step(Json json, Goal parent, WordTable& words, std::span<const Language> languages = {})
+  Step(Json json, Goal parent, WordTable& words, std::span<const Language> languages = {},
+       std::span<const Word> listed_powers = {})
       : arguments(json),
         goal(std::move(parent)),
         table(words),
         automata(languages),
+        powers(listed_powers),
         proofs_(json.list("proofs")) {}
 
   std::size_t equation_index() const { return arguments["equation"].index(goal.equations.size()); }
@@ -42,10 +45,17 @@ class Step {
   Equation& sides() { return atom() == Atom::disequation ? disequation() : equation(); }
   /// That atom's "side".
   Word& word();
+  /// That side in three parts: the first "from" items, the next "size", and the rest.
+  std::array<Word, 3> parts();
   /// 0 for the left side, 1 for the right.
   std::size_t side() const { return arguments["side"].index(2); }
   /// True if the argument "end" is "back", false if it is "front".
   bool is_at_back() const;
+
+  /// True if the optional argument `key` is true.
+  bool is_set(std::string_view key) const {
+    return arguments.find(key) && arguments[key].boolean();
+  }
 
   /// For each index below `count`, whether it is in the optional list `key`.
   std::vector<bool> listed(std::string_view key, std::size_t count) const;
@@ -56,6 +66,8 @@ class Step {
   /// the step's proofs must refute `term <= -1`.
   void prove_nonnegative(const Term& term, const char* claim);
   void prove(const Constraint& constraint, const char* claim);
+  /// Requires that the next of the step's proofs refutes the goal with these facts.
+  void refute(std::vector<Constraint> facts, const char* claim);
 
   /// The goal with one variable replaced.
   Goal with_word(Variable variable, const Word& value);
@@ -70,6 +82,7 @@ class Step {
   Goal goal;
   WordTable& table;
   std::span<const Language> automata;  ///< those that the claim lists
+  std::span<const Word> powers;        ///< likewise
 
  private:
   std::vector<Json> proofs_;

@@ -7,16 +7,17 @@
 namespace checker::rules {
 namespace {
 
+/// Returns the atoms that it removes.
 template <typename Atom>
-void remove_listed(Step& step, std::vector<Atom>& atoms, std::string_view key) {
+std::vector<Atom> remove_listed(Step& step, std::vector<Atom>& atoms, std::string_view key) {
   const std::vector<bool> is_listed = step.listed(key, atoms.size());
   std::vector<Atom> kept;
+  std::vector<Atom> removed;
   for (std::size_t i = 0; i < atoms.size(); ++i) {
-    if (!is_listed[i]) {
-      kept.push_back(std::move(atoms[i]));
-    }
+    (is_listed[i] ? removed : kept).push_back(std::move(atoms[i]));
   }
   atoms = std::move(kept);
+  return removed;
 }
 
 /// Words and exponents go to distinct variables of their own kind, so that no weight is counted
@@ -61,17 +62,25 @@ bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>&
 
 /// A solution of all the atoms is a solution of some of them.
 Children drop(Step& step) {
-  remove_listed(step, step.goal.equations, "equations");
+  const std::vector<Equation> removed = remove_listed(step, step.goal.equations, "equations");
   remove_listed(step, step.goal.disequations, "disequations");
   remove_listed(step, step.goal.memberships, "memberships");
   remove_listed(step, step.goal.constraints, "constraints");
-  return step.only_child();
+  if (step.is_set("values")) {
+    step.goal.values.reset();
+  }
+  step.table.meter.charge(removed.empty() ? 0 : step.goal.size());
+  const bool is_lossy = !removed.empty() && !are_among(removed, step.goal.equations);
+  Children children = step.only_child();
+  children[0].is_lossy = is_lossy;
+  return children;
 }
 
 /// Give each variable of the target the value of its image, and all others none. The target's
 /// atoms then follow from this goal's. Its words are words of this goal, so no exponent is
 /// negative.
-void link(Step& step, const Goal& target) {
+bool link(Step& step, const Goal& target) {
+  step.require(!target.values, "the target has values");
   Substitution renaming = read_renaming(step, target);
   const Goal renamed = target.substituted(renaming);
   step.table.meter.charge(step.goal.size());
@@ -90,6 +99,7 @@ void link(Step& step, const Goal& target) {
   for (const Constraint& constraint : renamed.constraints) {
     step.prove(constraint, "a constraint of the target holds");
   }
+  return !are_among(step.goal.equations, renamed.equations);
 }
 
 }  // namespace checker::rules

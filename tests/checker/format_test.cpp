@@ -55,8 +55,9 @@ TEST_CASE("each question gets a line, and one failure fails the whole") {
       verdict_on(with_claims("{'answer':'unknown'}," + clash_claim), script);
   CHECK(verdict.status == Status::rejected);
   CHECK(verdict.lines ==
-        std::vector<std::string>{"rejected: claims[0].answer: the answer is not sat or unsat",
-                                 "verified unsat"});
+        std::vector<std::string>{
+            "rejected: claims[0].answer: the answer is not sat or unsat, and counts no solutions",
+            "verified unsat"});
   CHECK(judge(script, clash_claim) == Containing{"there are 1 claims, but the problem asks 2"});
 }
 
