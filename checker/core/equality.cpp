@@ -8,6 +8,8 @@
 #include "core/equality.hpp"
 
 #include <algorithm>
+#include <array>
+#include <iterator>
 #include <optional>
 #include <unordered_map>
 #include <utility>
@@ -18,40 +20,71 @@ namespace {
 struct Symbol {
   bool is_rule;
   std::uint32_t index;
+
+  bool operator==(const Symbol&) const = default;
 };
+
+enum class Side : std::uint8_t { left, right };
 
 using Body = std::vector<Symbol>;
+using BodyView = std::span<const Symbol>;
 
-struct Block {
-  std::uint32_t letter = 0;
-  mpz_class count;  ///< 0 for no block
+/// A list of bodies, which lie one after another in memory.
+class Bodies {
+ public:
+  std::size_t size() const { return starts_.size() - 1; }
+  BodyView operator[](std::size_t i) const {
+    return BodyView(symbols_).subspan(starts_[i], starts_[i + 1] - starts_[i]);
+  }
 
-  bool includes(const Block& other) const { return letter == other.letter && count >= other.count; }
+  /// Returns the symbol that refers to the body, if this is the list of rules.
+  Symbol add(BodyView body) {
+    symbol_limit.enforce(size());
+    std::copy(body.begin(), body.end(), std::back_inserter(symbols_));
+    starts_.push_back(symbols_.size());
+    return {true, static_cast<std::uint32_t>(size() - 1)};
+  }
+
+ private:
+  Body symbols_;
+  std::vector<std::size_t> starts_{0};
 };
 
+struct Block {
+  std::uint32_t letter;
+  mpz_class count;
+
+  bool operator==(const Block&) const = default;
+};
+
+struct BlockHash {
+  std::size_t operator()(const Block& block) const {
+    return (std::size_t{block.letter} << 32U) + mpz_fdiv_ui(block.count.get_mpz_t(), 4294967291);
+  }
+};
+
+/// A rule refers to earlier rules only, and is never empty.
 class Grammar {
  public:
   Grammar(const std::vector<Word>& words, WordTable& table) : meter_(table.meter) {
     for (const Word& word : words) {
-      const auto is_new = [&](Item item) { return !powers_.contains(item); };
+      const auto is_new = [&](Item item) { return !powers_.contains(item.index); };
       for (const Item item : table.powers_in(word, is_new)) {
-        powers_[item] = raise(translate(table[item].base), table[item].exponent.constant());
+        powers_[item.index] = raise(translate(table[item].base), table[item].exponent.constant());
       }
-      roots_.push_back(translate(word));
+      roots_.add(translate(word));
     }
   }
 
   std::vector<std::size_t> identify() {
-    const auto is_long = [](const Body& body) {
-      return body.size() > 1 || (body.size() == 1 && body.front().is_rule);
-    };
-    while (std::any_of(roots_.begin(), roots_.end(), is_long)) {
-      compress_blocks();
-      compress_pairs();
-    }
     std::vector<std::size_t> numbers;
-    for (const Body& root : roots_) {
-      numbers.push_back(root.empty() ? 0 : std::size_t{root.front().index} + 1);
+    for (std::size_t root = 0; root < roots_.size(); ++root) {
+      while (roots_[root].size() > 1 || (roots_[root].size() == 1 && roots_[root][0].is_rule)) {
+        compress_blocks();
+        compress_pairs();
+      }
+      // A text of one letter keeps that letter in all later phases.
+      numbers.push_back(roots_[root].empty() ? 0 : std::size_t{roots_[root][0].index} + 1);
     }
     return numbers;
   }
@@ -60,15 +93,14 @@ class Grammar {
   /// the pattern's first letter can only begin pairs, and its last can only end them. Marking can
   /// undo the gain of one round of pairs, so there are two.
   bool match() {
-    const Body& pattern = roots_[0];
-    while (!pattern.empty()) {
+    while (!roots_[0].empty()) {
       compress_blocks();
       mark_ends();
-      if (pattern.size() == 1) {
-        return has_letter(roots_[1], pattern[0].index);
+      if (roots_[0].size() == 1) {
+        return has_letter(roots_[1], roots_[0][0]);
       }
-      for (int round = 0; round < 2 && pattern.front().index != pattern.back().index; ++round) {
-        ends_ = {pattern.front().index, pattern.back().index};
+      for (int round = 0; round < 2 && roots_[0].front() != roots_[0].back(); ++round) {
+        ends_ = {roots_[0].front(), roots_[0].back()};
         compress_pairs();
       }
     }
@@ -76,102 +108,117 @@ class Grammar {
   }
 
  private:
-  // Building the grammar. A rule refers to earlier rules only, and no rule in use is empty.
-
   Body translate(const Word& word) const {
     Body body;
     for (const Item item : word) {
-      if (item.is_letter()) {
-        body.push_back({false, item.index});
-      } else {
-        body.insert(body.end(), powers_.at(item).begin(), powers_.at(item).end());
+      if (const auto symbol =
+              item.is_letter() ? Symbol{false, item.index} : powers_.at(item.index)) {
+        body.push_back(*symbol);
       }
     }
     return body;
   }
 
-  Symbol add_rule(Body body) {
-    meter_.charge(body.size() + sizeof(Body));
-    symbol_limit.enforce(rules_.size());
-    rules_.push_back(std::move(body));
-    return {true, static_cast<std::uint32_t>(rules_.size() - 1)};
-  }
-
-  /// At most one symbol for base^exponent, by repeated squaring.
-  Body raise(const Body& base, const mpz_class& exponent) {
+  /// A symbol for base^exponent, by repeated squaring, unless that is empty.
+  std::optional<Symbol> raise(const Body& base, const mpz_class& exponent) {
     if (base.empty() || exponent == 0) {
       return {};
     }
-    const Symbol once = add_rule(base);
+    const std::size_t bits = mpz_sizeinbase(exponent.get_mpz_t(), 2);
+    meter_.charge(base.size() + cost_of_note * bits);
+    const Symbol once = rules_.add(base);
     Symbol result = once;
-    for (std::size_t bit = mpz_sizeinbase(exponent.get_mpz_t(), 2) - 1; bit-- > 0;) {
-      const bool is_set = mpz_tstbit(exponent.get_mpz_t(), bit) != 0;
-      result = add_rule(is_set ? Body{result, result, once} : Body{result, result});
+    for (std::size_t bit = bits - 1; bit-- > 0;) {
+      const std::array body{result, result, once};
+      result = rules_.add(BodyView(body).first(2 + mpz_tstbit(exponent.get_mpz_t(), bit)));
     }
-    return {result};
-  }
-
-  // Block compression. Each rule hands its first and its last block to the bodies that use it, so
-  // that no block crosses the boundary of a rule.
-
-  void compress_blocks() {
-    popped_blocks_.assign(rules_.size(), {});
-    block_letters_.clear();
-    for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
-      if (!rules_[rule].empty()) {
-        rules_[rule] = with_blocks_compressed(rules_[rule], &popped_blocks_[rule]);
-      }
-    }
-    for (Body& root : roots_) {
-      root = with_blocks_compressed(root, nullptr);
-    }
-  }
-
-  /// If `popped` is given, the first and the last block go there instead of into the result.
-  Body with_blocks_compressed(const Body& body, std::pair<Block, Block>* popped) {
-    Body result;
-    Block open;
-    const auto close = [&] {
-      if (popped != nullptr && popped->first.count == 0) {
-        popped->first = open;
-      } else if (open.count != 0) {
-        result.push_back({false, letter_for(open)});
-      }
-      open.count = 0;
-    };
-    const auto extend = [&](std::uint32_t letter, const auto& count) {
-      if (count != 0) {
-        if (letter != open.letter) {
-          close();
-        }
-        open.letter = letter;
-        open.count += count;
-      }
-    };
-    for (const Symbol symbol : body) {
-      if (!symbol.is_rule) {
-        extend(symbol.index, 1);
-        continue;
-      }
-      const auto& [first, last] = popped_blocks_[symbol.index];
-      meter_.charge(2 * (mpz_size(first.count.get_mpz_t()) + mpz_size(last.count.get_mpz_t())));
-      extend(first.letter, first.count);
-      if (!rules_[symbol.index].empty()) {
-        close();
-        result.push_back(symbol);
-      }
-      extend(last.letter, last.count);
-    }
-    if (popped != nullptr && popped->first.count != 0) {
-      std::swap(popped->second, open);
-    }
-    close();
-    meter_.charge(body.size() + 1);
     return result;
   }
 
-  std::uint32_t letter_for(const Block& block) {
-    return block.count == 1 ? block.letter : name(block_letters_, {block.letter, block.count});
+  /// Has `edit` copy each body. A rule then hands its first and its last letter to the bodies that
+  /// use it, if `may_join` says that they may join a neighbour on that side. So nothing that is to
+  /// be replaced crosses the boundary of a rule. A rule that has nothing left goes.
+  template <typename Edit, typename MayJoin>
+  void rewrite(const Edit& edit, const MayJoin& may_join) {
+    Bodies images;  // what takes the place of each old rule
+    Body read;
+    Body written;
+    const auto edited = [&](BodyView body) {
+      read.clear();
+      for (const Symbol& symbol : body) {
+        for (const Symbol part : symbol.is_rule ? images[symbol.index] : BodyView(&symbol, 1)) {
+          read.push_back(part);
+        }
+      }
+      meter_.charge(read.size() + 1);
+      written.clear();
+      edit(read, written);
+      return BodyView(written);
+    };
+    const Bodies rules = std::exchange(rules_, {});
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+      const BodyView body = edited(rules[i]);
+      const std::size_t from = may_join(body.front(), Side::left) ? 1 : 0;
+      const std::size_t to = body.size() - (may_join(body.back(), Side::right) ? 1 : 0);
+      if (from < to) {
+        written[from] = rules_.add(body.subspan(from, to - from));
+        written.erase(written.begin() + from + 1, written.begin() + to);
+      }
+      images.add(written);
+    }
+    const Bodies roots = std::exchange(roots_, {});
+    for (std::size_t i = 0; i < roots.size(); ++i) {
+      roots_.add(edited(roots[i]));
+    }
+  }
+
+  // Blocks. One that a rule hands over has a letter already, and may still grow.
+
+  void compress_blocks() {
+    first_fresh_ = next_letter_;
+    blocks_.clear();
+    std::unordered_map<Block, std::uint32_t, BlockHash> names;
+    Block sum;
+    const auto edit = [&](BodyView body, Body& result) {
+      for (std::size_t from = 0, to = 1; from < body.size(); from = to++) {
+        while (to < body.size() && are_of_one_letter(body[from], body[to])) {
+          ++to;
+        }
+        if (to == from + 1) {
+          result.push_back(body[from]);
+          continue;
+        }
+        sum.letter = letter_of(body[from]);
+        sum.count = 0;
+        for (const Symbol part : body.subspan(from, to - from)) {
+          sum.count += count_of(part);
+          meter_.charge(mpz_size(sum.count.get_mpz_t()));
+        }
+        const auto [entry, is_new] = names.try_emplace(sum, next_letter_);
+        if (is_new) {
+          meter_.charge(2 * cost_of_note + 2 * mpz_size(sum.count.get_mpz_t()));
+          fresh_letter();
+          blocks_.push_back(sum);
+        }
+        result.push_back({false, entry->second});
+      }
+    };
+    rewrite(edit, [](Symbol, Side) { return true; });
+  }
+
+  const Block* named_block(Symbol letter) const {
+    const bool is_block =
+        letter.index >= first_fresh_ && letter.index - first_fresh_ < blocks_.size();
+    return is_block ? &blocks_[letter.index - first_fresh_] : nullptr;
+  }
+  std::uint32_t letter_of(Symbol s) const {
+    return named_block(s) != nullptr ? named_block(s)->letter : s.index;
+  }
+  const mpz_class& count_of(Symbol s) const {
+    return named_block(s) != nullptr ? named_block(s)->count : one_;
+  }
+  bool are_of_one_letter(Symbol left, Symbol right) const {
+    return !left.is_rule && !right.is_rule && letter_of(left) == letter_of(right);
   }
 
   // Matching. The pattern is a^l w b^r in blocks. In an occurrence, the blocks of w are blocks of
@@ -181,144 +228,98 @@ class Grammar {
 
   /// Follows `compress_blocks`, after which the pattern starts and ends with letters.
   void mark_ends() {
-    Body& pattern = roots_[0];
-    const bool is_one_block = pattern.size() == 1;
-    std::unordered_map<std::uint32_t, Block> blocks;
-    for (const auto& [block, letter] : block_letters_) {
-      blocks[letter] = {block.first, block.second};
-    }
-    const auto block_of = [&](std::uint32_t letter) -> const Block& {
-      return blocks.try_emplace(letter, Block{letter, 1}).first->second;
-    };
-    const Block& first = block_of(pattern.front().index);
-    const Block& last = block_of(pattern.back().index);
-    const Symbol opening{false, fresh_letter()};
-    const Symbol closing{false, fresh_letter()};
+    const Symbol first = roots_[0].front();
+    const Symbol last = roots_[0].back();
+    const Symbol opening = fresh_letter();
+    const Symbol closing = fresh_letter();
+    Body pattern(roots_[0].begin(), roots_[0].end());
+    pattern.back() = closing;
     pattern.front() = opening;
-    pattern.back() = is_one_block ? opening : closing;
-    const auto mark = [&](Body& body) {
-      meter_.charge(body.size() + 1);
-      for (const Symbol symbol : std::exchange(body, {})) {
-        if (!symbol.is_rule && block_of(symbol.index).includes(last)) {
-          body.push_back(closing);
+    const Bodies roots = std::exchange(roots_, {});
+    roots_.add(pattern);
+    roots_.add(roots[1]);
+    const auto edit = [&](BodyView body, Body& result) {
+      for (const Symbol symbol : body) {
+        if (includes(symbol, last)) {
+          result.push_back(closing);
         }
-        // A block just as long as an outer one is known by its marks.
-        if (symbol.is_rule ||
-            (&block_of(symbol.index) != &first && &block_of(symbol.index) != &last)) {
-          body.push_back(symbol);
+        if (symbol != first && symbol != last) {  // These two are known by their marks.
+          result.push_back(symbol);
         }
-        if (!symbol.is_rule && block_of(symbol.index).includes(first)) {
-          body.push_back(opening);
+        if (includes(symbol, first)) {
+          result.push_back(opening);
         }
       }
     };
-    std::for_each(rules_.begin(), rules_.end(), mark);
-    std::for_each(roots_.begin(), roots_.end(), mark);
+    rewrite(edit, [](Symbol, Side) { return false; });
   }
 
-  bool has_letter(const Body& root, std::uint32_t letter) const {
+  /// True if the symbol is a block of the same letter as `other`, and no shorter.
+  bool includes(Symbol symbol, Symbol other) const {
+    return are_of_one_letter(symbol, other) && count_of(symbol) >= count_of(other);
+  }
+
+  bool has_letter(BodyView root, Symbol letter) const {
     std::vector<bool> rule_has_it;
     const auto has_it = [&](Symbol s) {
-      return s.is_rule ? bool{rule_has_it[s.index]} : s.index == letter;
+      return s == letter || (s.is_rule && rule_has_it[s.index]);
     };
-    for (const Body& body : rules_) {
-      rule_has_it.push_back(std::any_of(body.begin(), body.end(), has_it));
+    for (std::size_t i = 0; i < rules_.size(); ++i) {
+      rule_has_it.push_back(std::any_of(rules_[i].begin(), rules_[i].end(), has_it));
     }
     return std::any_of(root.begin(), root.end(), has_it);
   }
 
-  // Pair compression. Each rule hands over a first letter that could end a pair, and a last letter
-  // that could begin one, so that no pair crosses the boundary of a rule.
+  // Pairs. A letter that is fresh in this round is in neither half of the alphabet.
 
   void compress_pairs() {
+    first_fresh_ = next_letter_;
     ++phase_;
-    popped_letters_.assign(rules_.size(), {});
-    pair_letters_.clear();
-    for (std::size_t rule = 0; rule < rules_.size(); ++rule) {
-      Body body = with_popped_letters(rules_[rule]);
-      if (!body.empty() && ends_pair(body.front())) {
-        popped_letters_[rule].first = body.front();
-        body.erase(body.begin());
+    std::unordered_map<std::uint64_t, Symbol> names;
+    const auto edit = [&](BodyView body, Body& result) {
+      for (std::size_t i = 0; i < body.size(); ++i) {
+        if (i + 1 < body.size() && pairs(body[i], Side::right) && pairs(body[i + 1], Side::left)) {
+          const std::uint64_t pair = (std::uint64_t{body[i].index} << 32U) | body[i + 1].index;
+          const auto [entry, is_new] = names.try_emplace(pair);
+          entry->second = is_new ? fresh_letter() : entry->second;
+          result.push_back(entry->second);
+          ++i;
+        } else {
+          result.push_back(body[i]);
+        }
       }
-      if (!body.empty() && begins_pair(body.back())) {
-        popped_letters_[rule].second = body.back();
-        body.pop_back();
-      }
-      rules_[rule] = with_pairs_compressed(body);
-    }
-    for (Body& root : roots_) {
-      root = with_pairs_compressed(with_popped_letters(root));
-    }
+    };
+    rewrite(edit, [&](Symbol symbol, Side side) { return pairs(symbol, side); });
   }
 
-  Body with_popped_letters(const Body& body) {
-    meter_.charge(body.size() + 1);
-    Body result;
-    for (const Symbol symbol : body) {
-      if (symbol.is_rule && popped_letters_[symbol.index].first) {
-        result.push_back(*popped_letters_[symbol.index].first);
-      }
-      if (!symbol.is_rule || !rules_[symbol.index].empty()) {
-        result.push_back(symbol);
-      }
-      if (symbol.is_rule && popped_letters_[symbol.index].second) {
-        result.push_back(*popped_letters_[symbol.index].second);
-      }
+  /// True if the symbol is a letter that pairs with a neighbour on this side.
+  bool pairs(Symbol symbol, Side side) const {
+    if (symbol.is_rule || symbol.index >= first_fresh_) {
+      return false;
     }
-    return result;
-  }
-
-  Body with_pairs_compressed(const Body& body) {
-    Body result;
-    for (std::size_t i = 0; i < body.size(); ++i) {
-      if (i + 1 < body.size() && begins_pair(body[i]) && ends_pair(body[i + 1])) {
-        const std::uint64_t pair = (std::uint64_t{body[i].index} << 32U) | body[i + 1].index;
-        result.push_back({false, name(pair_letters_, pair)});
-        ++i;
-      } else {
-        result.push_back(body[i]);
-      }
-    }
-    return result;
-  }
-
-  bool is_in_first_half(std::uint32_t letter) const {
-    if (ends_ && (letter == ends_->first || letter == ends_->second)) {
-      return letter == ends_->first;
+    if (ends_ && (symbol == ends_->first || symbol == ends_->second)) {
+      return (symbol == ends_->first) == (side == Side::right);
     }
     constexpr std::uint64_t odd = 0x9E3779B97F4A7C15;
-    const std::uint64_t mixed = ((phase_ << 32U) | letter) * odd;
-    return ((mixed ^ (mixed >> 29U)) * odd) >> 63U == 0;
-  }
-  bool begins_pair(Symbol s) const { return !s.is_rule && is_in_first_half(s.index); }
-  bool ends_pair(Symbol s) const { return !s.is_rule && !is_in_first_half(s.index); }
-
-  /// The fresh letter for `key`.
-  template <typename Names>
-  std::uint32_t name(Names& names, const typename Names::key_type& key) {
-    const auto [entry, is_new] = names.try_emplace(key, next_letter_);
-    if (is_new) {
-      fresh_letter();
-    }
-    return entry->second;
+    const std::uint64_t mixed = ((phase_ << 32U) | symbol.index) * odd;
+    return (((mixed ^ (mixed >> 29U)) * odd) >> 63U == 0) == (side == Side::right);
   }
 
-  std::uint32_t fresh_letter() {
+  Symbol fresh_letter() {
     symbol_limit.enforce(next_letter_);
-    return next_letter_++;
+    return {false, next_letter_++};
   }
 
   Meter& meter_;
-  std::vector<Body> rules_;
-  std::vector<Body> roots_;
-  std::map<Item, Body> powers_;
+  Bodies rules_;
+  Bodies roots_;
+  std::unordered_map<std::uint32_t, std::optional<Symbol>> powers_;
   std::uint32_t next_letter_ = last_letter + 1;
+  std::uint32_t first_fresh_ = 0;  ///< in this round
+  std::vector<Block> blocks_;      ///< what the fresh letters of a round of blocks stand for
+  const mpz_class one_ = 1;
   std::uint64_t phase_ = 0;
-  std::optional<std::pair<std::uint32_t, std::uint32_t>> ends_;  ///< of the pattern
-  std::vector<std::pair<Block, Block>> popped_blocks_;
-  std::vector<std::pair<std::optional<Symbol>, std::optional<Symbol>>> popped_letters_;
-  std::map<std::pair<std::uint32_t, mpz_class>, std::uint32_t> block_letters_;
-  std::unordered_map<std::uint64_t, std::uint32_t> pair_letters_;
+  std::optional<std::pair<Symbol, Symbol>> ends_;  ///< of the pattern
 };
 
 }  // namespace

@@ -65,7 +65,7 @@ std::string decoded(std::string bytes) {
 }
 
 bool Cursor::accept(std::string_view token) {
-  const bool found = rest().starts_with(token);
+  const bool found = token.starts_with(peek()) && rest().starts_with(token);
   advance(found ? token.size() : 0);
   return found;
 }

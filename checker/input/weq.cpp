@@ -71,6 +71,9 @@ class WeqReader {
 
   /// The reserved word that comes next, or nothing.
   std::string_view next_keyword() const {
+    if (cursor_.offset() == end_of_name_) {
+      return "";
+    }
     for (const std::string_view keyword : unsupported_keywords) {
       if (at_keyword(keyword)) {
         cursor_.fail("'" + std::string(keyword) + "' is not supported");
