@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "support/catch.hpp"
+#include "support/goals.hpp"
 #include "support/random.hpp"
 
 namespace {
@@ -81,4 +81,51 @@ TEST_CASE("Fibonacci words commute except for their last two letters") {
   CHECK(numbers[0] == numbers[1]);
   CHECK(numbers[2] == numbers[3]);
   CHECK(numbers[0] != numbers[2]);
+}
+
+TEST_CASE("matching agrees with searching the spelled-out words") {
+  Random random(4);
+  int found = 0;
+  for (int round = 0; round < 150; ++round) {
+    checker::WordTable table;
+    const std::vector<Spelled> programs = random_programs(random, table);
+    for (int i = 0; i < 40; ++i) {
+      const Spelled& pattern = programs[random.place_in(programs.size())];
+      const Spelled& text = programs[random.place_in(programs.size())];
+      const bool occurs = text.text.find(pattern.text) != std::string::npos;
+      CAPTURE(pattern.text, text.text);
+      REQUIRE(checker::is_factor(pattern.word, text.word, table) == occurs);
+      found += occurs && pattern.text.size() > 2 ? 1 : 0;
+    }
+  }
+  CHECK(found > 300);
+}
+
+TEST_CASE("matching tells a factor from one with a letter changed") {
+  Random random(5);
+  checker::WordTable table;
+  for (int round = 0; round < 4000; ++round) {
+    const std::string letters = std::array{"ab", "aaab", "abc"}.at(round % 3);
+    const std::string text = random.text(letters, random.between(1, 60));
+    std::string pattern = text.substr(random.place_in(text.size()), random.between(1, 30));
+    pattern[random.place_in(pattern.size())] = random.text(letters, 1)[0];
+    CAPTURE(pattern, text);
+    REQUIRE(checker::is_factor(letters_of(pattern), letters_of(text), table) ==
+            (text.find(pattern) != std::string::npos));
+  }
+}
+
+TEST_CASE("patterns and texts far too long to write out are matched exactly") {
+  checker::WordTable table;
+  std::vector<checker::Word> fibonacci{letters_of("a"), letters_of("ab")};
+  for (std::size_t i = 0; i < 150; ++i) {
+    fibonacci.push_back(table.power(fibonacci[i + 1] + fibonacci[i], 1));
+  }
+  // The Fibonacci word has cubes, but no fourth powers.
+  CHECK(checker::is_factor(table.power(fibonacci[144], 3), fibonacci[151], table));
+  CHECK(!checker::is_factor(table.power(fibonacci[144], 4), fibonacci[151], table));
+  const mpz_class huge = mpz_class(1) << 100U;
+  const checker::Word text = table.power(letters_of("ab"), huge);
+  CHECK(checker::is_factor(table.power(letters_of("ba"), mpz_class(huge - 1)), text, table));
+  CHECK(!checker::is_factor(table.power(letters_of("ba"), huge), text, table));
 }
