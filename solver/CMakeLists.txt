@@ -66,7 +66,12 @@ wordeq_layer(boolean engines
 target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
 
-wordeq_layer(cli boolean answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp)
+wordeq_layer(solutions boolean
+  census.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp notation.cpp oracle.cpp pumping.cpp
+  regex.cpp shortest.cpp)
+
+wordeq_layer(cli solutions answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp
+  statistics.cpp)
 target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
 

@@ -1,6 +1,7 @@
 #include "boolean/search.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "boolean/clauses.hpp"
 #include "boolean/resolution.hpp"
@@ -67,9 +68,20 @@ Result BooleanSearch::solve(std::uint64_t most_work) {
   throw GaveUp(out_of_work);
 }
 
+Resolution BooleanSearch::cover() {
+  open_.emplace();
+  // The checker takes no atom for another one that says the same.
+  std::iota(representatives_.begin(), representatives_.end(), 0);
+  while (solver_.solve()) {
+    examine_model();
+  }
+  return resolution();
+}
+
 /// A result if the model leads to a solution. Otherwise a new clause rules the model out.
 std::optional<Result> BooleanSearch::examine_model() {
-  Cube cube = justification();
+  const Cube whole = justification();
+  Cube cube = whole;
   std::vector<std::pair<Unknown, bool>> booleans;
   std::erase_if(cube, [&](Literal literal) {
     if (is_boolean_variable(literal)) {
@@ -83,6 +95,10 @@ std::optional<Result> BooleanSearch::examine_model() {
     return std::nullopt;
   }
   Result result = theory_.decide(cube, work_for_each_);
+  if (open_ && result.answer != Answer::unsat) {
+    learn(*open_->insert(whole).first, "");
+    return std::nullopt;
+  }
   if (result.answer == Answer::sat) {
     return satisfied(std::move(result), booleans);
   }
@@ -172,8 +188,19 @@ Result BooleanSearch::satisfied(Result result,
   return result;
 }
 
-/// Only the lemmas that the resolution proof uses are written out.
 Result BooleanSearch::refuted() {
+  const auto [lemmas, steps] = resolution();
+  Result result;
+  result.answer = Answer::unsat;
+  result.claim = unsat_claim(lemmas, steps);
+  result.engine = "boolean";
+  result.work = theory_.work();
+  result.proof_nodes = steps.size() + lemmas.size();
+  return result;
+}
+
+/// Only the lemmas that the resolution proof uses are written out.
+Resolution BooleanSearch::resolution() {
   Budget budget(stop_);
   std::vector<Resolvent> steps = resolution_proof(clauses_, budget);
   const std::size_t first_lemma = clauses_.size() - lemmas_.size();
@@ -183,7 +210,6 @@ Result BooleanSearch::refuted() {
       is_used[hint] = true;
     }
   }
-  Result result;
   std::vector<Lemma> used;
   Indices numbers;
   for (std::size_t id = 0, skipped = 0; id < is_used.size(); ++id) {
@@ -199,16 +225,11 @@ Result BooleanSearch::refuted() {
       hint = numbers[hint];
     }
   }
-  result.answer = Answer::unsat;
-  result.claim = unsat_claim(used, steps);
-  result.engine = "boolean";
-  result.work = theory_.work();
-  result.proof_nodes = steps.size() + used.size();
-  return result;
+  return {std::move(used), std::move(steps)};
 }
 
 Lemma BooleanSearch::proved(Lemma lemma) {
-  if (lemma.claim.empty()) {
+  if (lemma.claim.empty() && !(open_ && open_->contains(lemma.literals))) {
     Result result = theory_.decide(lemma.literals, UINT64_MAX);
     if (result.answer != Answer::unsat) {
       throw GaveUp("a lemma was not proved: " + result.reason);

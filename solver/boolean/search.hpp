@@ -20,6 +20,10 @@ class BooleanSearch {
   /// Throws Stopped, and GaveUp instead of answering `unknown`.
   Result solve(std::uint64_t most_work);
 
+  /// Instead of `solve`: a proof that the formula has no solution but those of the lemmas without a
+  /// claim. The literals of each of these make all assertions true. Throws Stopped and GaveUp.
+  Resolution cover();
+
  private:
   std::optional<Result> examine_model();
   Cube justification() const;
@@ -30,6 +34,7 @@ class BooleanSearch {
   void put_off(const Cube& cube, const Result& result);
   Result satisfied(Result result, const std::vector<std::pair<Unknown, bool>>& booleans);
   Result refuted();
+  Resolution resolution();
   Lemma proved(Lemma lemma);
 
   const Problem& problem_;
@@ -41,6 +46,8 @@ class BooleanSearch {
   std::vector<Literal> representatives_;
   std::set<Unknown> booleans_;
   std::vector<Lemma> lemmas_;  ///< a claim is empty until it is needed
+  /// While covering, the conjunctions that were not refuted.
+  std::optional<std::set<Cube>> open_;
 
   /// A clause that blocks a conjunction without refuting it holds only while its guard is assumed.
   Literal guard_of_hopeless_;

@@ -7,7 +7,9 @@
 #include "base/files.hpp"
 #include "cli/checking.hpp"
 #include "cli/printing.hpp"
-#include "proof/certificate.hpp"
+#include "cli/statistics.hpp"
+#include "solutions/notation.hpp"
+#include "solutions/shortest.hpp"
 
 namespace wordeq::cli {
 namespace {
@@ -48,17 +50,23 @@ void Answerer::expect_questions(std::size_t count) {
   expected_ = count;
 }
 
+void Answerer::begin_question() {
+  const auto lock = hold();
+  expected_ = std::max(expected_, answered_ + 1);
+}
+
 Result Answerer::answer(const Problem& problem, const Store& store, std::string_view text,
                         bool is_weq) {
   const auto start = std::chrono::steady_clock::now();
-  auto lock = hold();
-  expected_ = std::max(expected_, answered_ + 1);
-  lock.unlock();
-  Result result = decision_.emplace(problem, store, arguments_.options, stop_).solve();
+  begin_question();
+  Result result = arguments_.wants_shortest
+                      ? solve_shortest(problem, store, arguments_.options, stop_)
+                      : decision_.emplace(problem, store, arguments_.options, stop_).solve();
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
-  lock.lock();
-  if (arguments_.checks && result.answer != Answer::unknown) {
-    check(result, text, is_weq);
+  const auto lock = hold();
+  if (auto reason =
+          result.answer != Answer::unknown ? objection(result.claim, text, is_weq) : std::nullopt) {
+    make_unknown(result, std::move(*reason));
   }
   claims_.push_back(std::move(result.claim));
   if (result.answer != Answer::unknown) {
@@ -73,23 +81,81 @@ Result Answerer::answer(const Problem& problem, const Store& store, std::string_
     explain_unknown(result.reason);
   }
   if (arguments_.prints_statistics) {
-    print_statistics(result, elapsed.count());
+    remark(statistics(elapsed.count()) + statistics(problem, result, claims_.back().size()));
   }
   return result;
 }
 
-void Answerer::check(Result& result, std::string_view text, bool is_weq) {
+void Answerer::count(const Problem& problem, const Store& store, std::string_view text,
+                     bool is_weq) {
+  const auto start = std::chrono::steady_clock::now();
+  begin_question();
+  CensusReport report = census_.emplace(problem, store, arguments_.options, stop_)
+                            .run({arguments_.limit, arguments_.graph.has_value()});
+  const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
+  const auto lock = hold();
+  if (auto reason =
+          report.count != Count::unknown ? objection(report.claim, text, is_weq) : std::nullopt) {
+    report.count = Count::unknown;
+    report.reason = std::move(*reason);
+    report.claim = unknown_claim();
+  }
+  claims_.push_back(std::move(report.claim));
+  if (report.count != Count::unknown) {
+    write_certificate();
+    if (report.drawing) {
+      write_whole(*arguments_.graph, *report.drawing);
+    } else if (arguments_.graph) {
+      remark("wordeq: the graph was not drawn: " + report.reason);
+    }
+  }
+  print_census(problem, report);
+  if (arguments_.prints_statistics) {
+    remark(statistics(elapsed.count()) + statistics(report, claims_.back().size()));
+  }
+}
+
+void Answerer::print_census(const Problem& problem, const CensusReport& report) {
+  std::string lines = std::array{"none", "finite ", "infinite", "unknown"}.at(
+      static_cast<std::size_t>(report.count));
+  lines += (report.count == Count::finite ? std::to_string(report.number) : "") + "\n";
+  std::vector<std::string> families = report.families;
+  if (!report.has_all_families) {
+    families.emplace_back("...");
+  }
+  for (std::size_t i = 0; !arguments_.lists_families && i < report.solutions.size(); ++i) {
+    lines += weq_line(problem, report.solutions[i], census_->store());
+  }
+  if (arguments_.lists_families && !families.empty()) {
+    lines += joined(families, "\n") + "\n";
+  }
+  ++answered_;
+  print(lines);
+  if (report.count == Count::unknown) {
+    explain_unknown(report.reason);
+  } else if (report.count == Count::infinite && !arguments_.lists_families &&
+             !report.families.empty()) {
+    remark("family: " + joined(families, "\nfamily: "));
+  }
+}
+
+std::optional<std::string> Answerer::objection(const std::string& claim, std::string_view text,
+                                               bool is_weq) {
+  if (!arguments_.checks) {
+    return std::nullopt;
+  }
   std::vector<std::string> claims(claims_.size(), unknown_claim());
-  claims.push_back(result.claim);
+  claims.push_back(claim);
   try {
     const CheckReport report = run_checker(text, is_weq, certificate_of(claims), stop_);
+    has_failed_check_ = has_failed_check_ || !report.is_verified;
     if (!report.is_verified) {
-      has_failed_check_ = true;
-      make_unknown(result, "the checker did not accept the certificate: " + report.message);
+      return "the checker did not accept the certificate: " + report.message;
     }
   } catch (const Stopped&) {
-    make_unknown(result, describe(stop_.reason()));
+    return describe(stop_.reason());
   }
+  return std::nullopt;
 }
 
 /// Questions still to come count as unknown, so that the file fits the problem at every moment.
@@ -98,17 +164,6 @@ void Answerer::write_certificate() const {
     std::vector<std::string> claims = claims_;
     claims.resize(expected_, unknown_claim());
     write_whole(*arguments_.certificate, certificate_of(claims));
-  }
-}
-
-void Answerer::print_statistics(const Result& result, double seconds) const {
-  remark("seconds: " + std::to_string(seconds));
-  remark("peak-megabytes: " + std::to_string(peak_resident_bytes() >> 20U));
-  if (result.answer != Answer::unknown) {
-    remark("engine: " + result.engine);
-    remark("work: " + std::to_string(result.work));
-    remark("proof-nodes: " + std::to_string(result.proof_nodes));
-    remark("claim-bytes: " + std::to_string(claims_.back().size()));
   }
 }
 

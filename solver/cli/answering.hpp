@@ -4,8 +4,8 @@
 #include <mutex>
 
 #include "base/watchdog.hpp"
-#include "boolean/decision.hpp"
 #include "cli/arguments.hpp"
+#include "solutions/census.hpp"
 
 namespace wordeq::cli {
 
@@ -25,6 +25,9 @@ class Answerer {
   /// a .weq file, the solution follows `sat`.
   Result answer(const Problem& problem, const Store& store, std::string_view text, bool is_weq);
 
+  /// Prints none, finite N, infinite or unknown, and then the shortest solutions.
+  void count(const Problem& problem, const Store& store, std::string_view text, bool is_weq);
+
   /// Says `unknown` to all that is unanswered, after a stop. Allocates nothing.
   void give_up();
 
@@ -34,9 +37,12 @@ class Answerer {
   int exit_code() const { return has_failed_check_ ? 1 : 0; }
 
  private:
-  void check(Result& result, std::string_view text, bool is_weq);
+  void begin_question();
+  /// Why the claim does not stand, if it is to be checked and does not.
+  std::optional<std::string> objection(const std::string& claim, std::string_view text,
+                                       bool is_weq);
+  void print_census(const Problem& problem, const CensusReport& report);
   void write_certificate() const;
-  void print_statistics(const Result& result, double seconds) const;
   void exit_if_not_held();
 
   const Arguments& arguments_;
@@ -47,6 +53,7 @@ class Answerer {
   std::vector<std::string> claims_;
   bool has_failed_check_ = false;
   std::optional<Decision> decision_;
+  std::optional<Census> census_;
   Watchdog watchdog_;
 };
 

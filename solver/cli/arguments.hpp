@@ -14,6 +14,13 @@ struct Arguments {
   bool checks = false;
   bool prints_statistics = false;
   Options options;
+
+  bool wants_shortest = false;
+  /// The command is `solutions`, which the rest is for.
+  bool counts = false;
+  std::size_t limit = 10;
+  bool lists_families = false;
+  std::optional<std::string> graph;
 };
 
 /// The arguments, or an exit code if there is nothing more to do: help was printed, or a complaint.

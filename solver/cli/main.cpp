@@ -49,16 +49,16 @@ void handle_exhaustion() {
   });
 }
 
-void require_safe_certificate_path(const wordeq::cli::Arguments& arguments) {
-  if (!arguments.certificate) {
+void require_safe_output(const std::optional<std::string>& path, const std::string& what,
+                         const std::string& problem) {
+  if (!path) {
     return;
   }
   std::error_code ignored;
-  if (std::filesystem::equivalent(arguments.file, *arguments.certificate, ignored)) {
-    throw wordeq::InputError(*arguments.certificate +
-                             ": the certificate would replace the problem");
+  if (std::filesystem::equivalent(problem, *path, ignored)) {
+    throw wordeq::InputError(*path + ": the " + what + " would replace the problem");
   }
-  wordeq::require_writable(*arguments.certificate);
+  wordeq::require_writable(*path);
 }
 
 }  // namespace
@@ -73,7 +73,11 @@ int main(int argc, char** argv) {
       return *exit_code;
     }
     const auto& arguments = std::get<wordeq::cli::Arguments>(parsed);
-    require_safe_certificate_path(arguments);
+    require_safe_output(arguments.certificate, "certificate", arguments.file);
+    require_safe_output(arguments.graph, "graph", arguments.file);
+    if (arguments.graph && arguments.graph == arguments.certificate) {
+      throw wordeq::InputError(*arguments.graph + ": the graph would replace the certificate");
+    }
     wordeq::cli::Session session(arguments, stop);
     // Freeing a large search piece by piece takes seconds; the system does it at once.
     std::_Exit(session.run());

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "problem/smtlib_lexer.hpp"
-#include "problem/weq.hpp"
+#include "solutions/notation.hpp"
 
 namespace wordeq::cli {
 namespace {
@@ -63,19 +63,13 @@ class WeqPrinter {
     return text_of(word);
   }
 
-  std::string definitions;
+  std::vector<std::string> definitions;
 
  private:
-  static std::string text_of_letters(WordView letters) {
-    std::string quoted = smt_string(letters);
-    const std::string bare = quoted.substr(1, quoted.size() - 2);
-    return std::ranges::all_of(bare, is_small) && !is_weq_keyword(bare) ? bare : quoted;
-  }
-
   std::string text_of(const Word& word) const {
     std::string text;
     for_each_part(
-        word, [&](WordView letters) { text += " " + text_of_letters(letters); },
+        word, [&](WordView letters) { text += " " + weq_letters(letters); },
         [&](Symbol power) { text += " " + powers_.at(power); });
     return text.empty() ? "\"\"" : text.substr(1);
   }
@@ -87,7 +81,7 @@ class WeqPrinter {
       do {
         name = "T" + std::to_string(++last_name_);
       } while (taken_names_.contains(name));
-      definitions += name + " = " + base + "\n";
+      definitions.push_back(name + " = " + base);
       base = name;
     } else if (!power.is_name() && !power.is_block()) {
       base = "(" + base + ")";
@@ -162,7 +156,20 @@ std::string weq_solution(const Problem& problem, const Solution& solution, Store
     lines +=
         name + " = " + printer.value(solution.evaluate(Word{Symbol::of(unknown)}, store)) + "\n";
   }
-  return lines + printer.definitions;
+  for (const std::string& definition : printer.definitions) {
+    lines += definition + "\n";
+  }
+  return lines;
+}
+
+std::string weq_line(const Problem& problem, std::span<const Word> words, const Store& store) {
+  WeqPrinter printer(problem, store);
+  std::vector<std::string> parts = names_of_words(problem);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    parts[i] += " = " + printer.value(words[i]);
+  }
+  std::ranges::copy(printer.definitions, std::back_inserter(parts));
+  return joined(parts, ", ") + "\n";
 }
 
 std::string smt_value(const Word& constant, const Store& store) {

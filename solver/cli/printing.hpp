@@ -10,6 +10,9 @@ namespace wordeq::cli {
 /// One line `X = ...` for each variable, followed by the definitions that those lines use.
 std::string weq_solution(const Problem& problem, const Solution& solution, Store& store);
 
+/// The same on one line, with commas, for the values of `words_of` the problem.
+std::string weq_line(const Problem& problem, std::span<const Word> words, const Store& store);
+
 /// A string literal, or nested `let` for a constant of more than 100,000 letters.
 std::string smt_value(const Word& constant, const Store& store);
 std::string smt_value(const Integer& number);

@@ -71,7 +71,15 @@ int Session::run() {
 
 void Session::run_weq() {
   problem_ = read_weq(source_, store_);
-  result_ = answerer_.answer(problem_, store_, source_.taken(), true);
+  ask(source_.taken(), true);
+}
+
+void Session::ask(std::string_view text, bool is_weq) {
+  if (arguments_.counts) {
+    answerer_.count(problem_, store_, text, is_weq);
+  } else {
+    result_ = answerer_.answer(problem_, store_, text, is_weq);
+  }
 }
 
 /// A file is read whole first, so that no answer is printed for a script that has an error.
@@ -101,11 +109,11 @@ void Session::run_script() {
 void Session::execute(const Command& command, std::size_t bytes_read) {
   if (const auto* check = std::get_if<command::CheckSat>(&command)) {
     problem_ = check->problem;
-    result_ = answerer_.answer(problem_, store_, source_.taken().substr(0, bytes_read), false);
-    return;
+    ask(source_.taken().substr(0, bytes_read), false);
+  } else if (!arguments_.counts) {
+    const auto lock = answerer_.hold();
+    print(respond(command));
   }
-  const auto lock = answerer_.hold();
-  print(respond(command));
 }
 
 std::string Session::respond(const Command& command) {

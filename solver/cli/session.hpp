@@ -16,6 +16,7 @@ class Session {
  private:
   void run_weq();
   void run_script();
+  void ask(std::string_view text, bool is_weq);
   void execute(const Command& command, std::size_t bytes_read);
   std::string respond(const Command& command);
   std::string values_of(const command::GetValue& request);

@@ -53,7 +53,7 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
 std::vector<NamedStrategy> recompression_strategies(const Goal& goal) {
   Strategy strategy = recompression_strategy();
   strategy.keeps_memberships = !goal.memberships.empty();
-  return {{"recompression", 2, strategy}};
+  return {{"recompression", 1, strategy}};
 }
 
 }  // namespace
@@ -63,18 +63,23 @@ std::vector<NamedStrategy> strategies(EngineChoice choice, const Goal& goal) {
   if (choice == EngineChoice::automatic || choice == EngineChoice::nielsen) {
     all = nielsen_strategies(goal);
   }
-  if (choice == EngineChoice::recompression) {
+  if (choice == EngineChoice::recompression ||
+      (choice == EngineChoice::automatic && !goal.equations.empty())) {
     std::ranges::copy(recompression_strategies(goal), std::back_inserter(all));
   }
   return all;
 }
 
+bool suits_one_variable(EngineChoice choice, const Goal& goal, const Store& store) {
+  return choice == EngineChoice::one_variable ||
+         (choice == EngineChoice::automatic && goal.size() >= long_goal &&
+          !goal.equations.empty() && has_one_variable(goal, store));
+}
+
 std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
                             const Stop& stop) {
   std::vector<Entrant> entrants;
-  if (choice == EngineChoice::one_variable ||
-      (choice == EngineChoice::automatic && goal.size() >= long_goal && !goal.equations.empty() &&
-       has_one_variable(goal, store))) {
+  if (suits_one_variable(choice, goal, store)) {
     entrants.push_back({[&] { return one_variable_engine(goal, store, stop); }, 1,
                         head_start_per_symbol * goal.size()});
   }

@@ -26,6 +26,9 @@ struct NamedStrategy {
 /// Those of the entrants that search through cases.
 std::vector<NamedStrategy> strategies(EngineChoice choice, const Goal& goal);
 
+/// True if the engine for one variable is to go first.
+bool suits_one_variable(EngineChoice choice, const Goal& goal, const Store& store);
+
 /// The arguments outlive the entrants and their engines.
 std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
                             const Stop& stop);

@@ -228,43 +228,60 @@ std::string lines_between(char open, std::span<const std::string> entries, char 
   return std::move(text) + (entries.empty() ? "" : "\n") + close;
 }
 
-std::string claim(const std::string& answer, const Encoder& encoder, const std::string& body) {
+constexpr std::string_view unsat_opening = R"({"answer":"unsat",)";
+
+/// The members of a claim that list what `body` mentions, and then the body and the closing brace.
+std::string rest_of_claim(const Encoder& encoder, const std::string& body) {
   const std::string automata =
       encoder.automata.empty() ? ""
                                : R"("automata":)" + lines_between('[', encoder.automata, ']') + ",";
-  return R"({"answer":")" + answer + R"(","powers":)" + lines_between('[', encoder.powers, ']') +
-         "," + automata + body + "}";
+  return R"("powers":)" + lines_between('[', encoder.powers, ']') + "," + automata + body + "}";
 }
 
-}  // namespace
+std::string claim(const std::string& answer, const Encoder& encoder, const std::string& body) {
+  return R"({"answer":")" + answer + R"(",)" + rest_of_claim(encoder, body);
+}
 
-std::string sat_claim(const Problem& problem, const Solution& solution, Workspace& workspace) {
-  Store& store = workspace.store;
-  Encoder encoder(store);
+/// `word_of` and `number_of` give the value of an unknown.
+template <typename WordOf, typename NumberOf>
+std::vector<std::string> values_of(const Problem& problem, Encoder& encoder, const WordOf& word_of,
+                                   const NumberOf& number_of) {
   std::vector<std::string> values;
   for (const auto& [name, unknown, role] : problem.declarations) {
-    workspace.budget.spend(1);
-    const Integer number = solution.evaluate(Term(unknown), store);
-    const Json value = unknown.is(Unknown::Kind::length)
-                           ? encoder.encode(solution.evaluate(Word{Symbol::of(unknown)}, store))
-                       : role == Declaration::Role::boolean ? Json(number >= 1)
-                                                            : encoder.encode(number);
+    Json value;
+    if (unknown.is(Unknown::Kind::length)) {
+      value = encoder.encode(word_of(unknown));
+    } else if (const Term number = number_of(unknown); role == Declaration::Role::boolean) {
+      value = number.is_constant() ? number.constant >= 1 : number.has_sign(1);
+    } else {
+      value = encoder.encode(number);
+    }
     values.push_back(Json(name).dump() + ":" + value.dump());
   }
-  return claim("sat", encoder, R"("values":)" + lines_between('{', values, '}'));
+  return values;
 }
 
-std::string unsat_claim(const Refutation& refutation, Workspace& workspace) {
-  Encoder encoder(workspace.store);
+std::vector<std::string> values_of(const Problem& problem, const Solution& solution,
+                                   Encoder& encoder, Workspace& workspace) {
+  Store& store = workspace.store;
+  const auto word_of = [&](Unknown variable) {
+    workspace.budget.spend(1);
+    return solution.evaluate(Word{Symbol::of(variable)}, store);
+  };
+  return values_of(problem, encoder, word_of,
+                   [&](Unknown unknown) { return solution.evaluate(Term(unknown), store); });
+}
+
+std::string members_of(const Refutation& refutation, Encoder& encoder, Budget& budget) {
   std::vector<std::string> nodes;
   for (const Refutation::Node& node : refutation.nodes) {
-    workspace.budget.spend(1);
+    budget.spend(1);
     nodes.push_back(encoder.encode(node).dump());
   }
-  return claim("unsat", encoder, R"("nodes":)" + lines_between('[', nodes, ']'));
+  return R"("nodes":)" + lines_between('[', nodes, ']');
 }
 
-std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution) {
+std::string members_of(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution) {
   std::vector<std::string> proved;
   for (const auto& [literals, claim] : lemmas) {
     proved.push_back(R"({"literals":)" + Json(literals).dump() + R"(,"refutation":)" + claim + "}");
@@ -273,8 +290,75 @@ std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent
   for (const auto& [clause, hints] : resolution) {
     steps.push_back(Json{{"clause", clause}, {"hints", hints}}.dump());
   }
-  return R"({"answer":"unsat","lemmas":)" + lines_between('[', proved, ']') + R"(,"resolution":)" +
-         lines_between('[', steps, ']') + "}";
+  return R"("lemmas":)" + lines_between('[', proved, ']') + R"(,"resolution":)" +
+         lines_between('[', steps, ']');
+}
+
+std::string members_of(const Graphs& graphs, Encoder& encoder, Budget& budget) {
+  const auto* resolution = std::get_if<Resolution>(&graphs);
+  return resolution != nullptr ? members_of(resolution->lemmas, resolution->steps)
+                               : members_of(std::get<Refutation>(graphs), encoder, budget);
+}
+
+}  // namespace
+
+std::string sat_claim(const Problem& problem, const Solution& solution, Workspace& workspace) {
+  Encoder encoder(workspace.store);
+  const std::vector<std::string> values = values_of(problem, solution, encoder, workspace);
+  return claim("sat", encoder, R"("values":)" + lines_between('{', values, '}'));
+}
+
+std::string unsat_claim(const Refutation& refutation, Workspace& workspace) {
+  Encoder encoder(workspace.store);
+  return claim("unsat", encoder, members_of(refutation, encoder, workspace.budget));
+}
+
+std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution) {
+  return std::string(unsat_opening) + members_of(lemmas, resolution) + "}";
+}
+
+std::string shortest_claim(std::string sat, const std::string& shorter) {
+  sat.pop_back();
+  return std::move(sat) + R"(,"shorter":)" + shorter + "}";
+}
+
+std::string none_claim(const std::string& unsat) {
+  return R"({"answer":"none",)" + unsat.substr(unsat_opening.size());
+}
+
+std::string finite_claim(const Problem& problem, std::span<const Solution> solutions,
+                         const Graphs& graphs, Workspace& workspace) {
+  Encoder encoder(workspace.store);
+  std::vector<std::string> listed;
+  for (const Solution& solution : solutions) {
+    std::string text = lines_between('{', values_of(problem, solution, encoder, workspace), '}');
+    std::erase(text, '\n');
+    listed.push_back(std::move(text));
+  }
+  return claim("finite", encoder,
+               R"("solutions":)" + lines_between('[', listed, ']') + "," +
+                   members_of(graphs, encoder, workspace.budget));
+}
+
+std::string infinite_claim(const Problem& problem, const Pump& pump, const Graphs& graphs,
+                           Workspace& workspace) {
+  Encoder encoder(workspace.store);
+  const std::vector<std::string> family = values_of(
+      problem, encoder,
+      [&](Unknown variable) {
+        return pump.words.contains(variable) ? pump.words.at(variable) : Word();
+      },
+      [&](Unknown unknown) {
+        return pump.numbers.contains(unknown) ? pump.numbers.at(unknown) : Term();
+      });
+  return claim("infinite", encoder,
+               R"("family":)" + lines_between('{', family, '}') + "," +
+                   members_of(graphs, encoder, workspace.budget));
+}
+
+std::string graph_of_lemma(const Refutation& graph, Workspace& workspace) {
+  Encoder encoder(workspace.store);
+  return "{" + rest_of_claim(encoder, members_of(graph, encoder, workspace.budget));
 }
 
 std::string unknown_claim() {

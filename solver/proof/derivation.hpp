@@ -204,9 +204,10 @@ class Derivation {
   void drop_values();
   /// Ends a path of a graph of all solutions.
   void solved();
-  /// Notes that a solution gives the unknown this value, once its atoms have been dropped.
+  /// Notes that a solution gives the variable this value, once its atoms have been dropped.
   void choose(Unknown variable, Word value);
-  void choose_number(Unknown unknown, const Integer& value);
+  /// Drops constraints whose unknowns occur nowhere else. The arithmetic is feasible.
+  void drop_system(const Indices& constraints);
   /// Drops all the constraints on an unknown that occurs in no equation. The other constraints must
   /// already imply that some value satisfies these.
   void drop_unknown(Unknown unknown, const Indices& constraints);

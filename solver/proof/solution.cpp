@@ -157,6 +157,10 @@ void Solution::undo(std::span<const Change> changes, Workspace& workspace) {
       set_number(change->unknown, evaluate(*term, store));
     } else if (const auto* meanings = std::get_if<Change::Meanings>(&change->value)) {
       expand(*meanings, workspace);
+    } else if (const auto* system = std::get_if<Change::System>(&change->value)) {
+      for (const Unknown unknown : Goal{{}, system->constraints}.unknowns(store)) {
+        set_size(unknown, system->point.coefficient(unknown), store, Symbol::letter('a'));
+      }
     } else {
       choose_within(change->unknown, std::get<Change::Bounds>(change->value), store);
     }

@@ -41,11 +41,17 @@ struct Step {
 struct Change {
   /// The unknown was projected away; any value within these constraints will do.
   using Bounds = std::vector<Constraint>;
+  /// These constraints were dropped together with their unknowns, which may take these values.
+  struct System {
+    std::vector<Constraint> constraints;
+    Term point;
+  };
   /// No one unknown has changed, but each of these letters stands for a word, in all values.
   using Meanings = std::map<Symbol, Word>;
 
   Unknown unknown;
-  std::variant<Word, Term, Bounds, Meanings> value;
+  std::variant<Word, Term, Bounds, Meanings, System> value;
+  bool is_choice = false;  ///< other values would do as well
 };
 
 /// Searches run without a trace, and only the part that turns out to matter is run again with one.

@@ -67,14 +67,19 @@ void Derivation::drop(const Selection& atoms) {
 
 void Derivation::choose(Unknown variable, Word value) {
   if (is_solving()) {
-    trace_->changes.push_back({variable, std::move(value)});
+    trace_->changes.push_back({variable, std::move(value), true});
   }
 }
 
-void Derivation::choose_number(Unknown unknown, const Integer& value) {
+void Derivation::drop_system(const Indices& constraints) {
   if (is_solving()) {
-    trace_->changes.push_back({unknown, Term(value)});
+    Change::System system{{}, arithmetic().solution()};
+    for (const std::size_t index : constraints) {
+      system.constraints.push_back(goal_.constraints[index]);
+    }
+    trace_->changes.push_back({{}, std::move(system)});
   }
+  drop({}, constraints);
 }
 
 void Derivation::drop_values() {

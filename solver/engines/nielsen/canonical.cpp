@@ -160,8 +160,9 @@ Canonical canonical_form(const Equation& equation, Workspace& workspace) {
   return form_of({&equation, 1}, {}, workspace);
 }
 
-bool try_link(Derivation& derivation, const std::vector<Unknown>& order, const Goal& target) {
-  const std::vector<Unknown> wanted = canonical_form(target, derivation.workspace()).order;
+std::optional<Renaming> renaming_for(const Goal& goal, const std::vector<Unknown>& order,
+                                     const Goal& target, Workspace& workspace) {
+  const std::vector<Unknown> wanted = canonical_form(target, workspace).order;
   Renaming renaming;
   for (const auto kind : {Unknown::Kind::length, Unknown::Kind::exponent, Unknown::Kind::integer}) {
     const auto is_of_kind = [&](Unknown unknown) { return unknown.is(kind); };
@@ -172,13 +173,19 @@ bool try_link(Derivation& derivation, const std::vector<Unknown>& order, const G
       }
       next = std::find_if(next, order.end(), is_of_kind);
       if (next == order.end()) {
-        return false;
+        return std::nullopt;
       }
       renaming.emplace_back(unknown, *next++);
     }
   }
-  shift_integers(derivation.goal(), target, renaming);
-  return derivation.link(target, renaming);
+  shift_integers(goal, target, renaming);
+  return renaming;
+}
+
+bool try_link(Derivation& derivation, const std::vector<Unknown>& order, const Goal& target) {
+  const std::optional<Renaming> renaming =
+      renaming_for(derivation.goal(), order, target, derivation.workspace());
+  return renaming && derivation.link(target, *renaming);
 }
 
 }  // namespace wordeq

@@ -16,8 +16,12 @@ Canonical canonical_form(const Goal& goal, Workspace& workspace);
 /// That of a goal with just this equation.
 Canonical canonical_form(const Equation& equation, Workspace& workspace);
 
-/// Links the derivation to `target` if it can. `order` lists the derivation's unknowns in the way
-/// in which the canonical form lists the target's.
+/// The renaming that a link from the goal to `target` would have. `order` lists the goal's unknowns
+/// in the way in which the canonical form lists the target's.
+std::optional<Renaming> renaming_for(const Goal& goal, const std::vector<Unknown>& order,
+                                     const Goal& target, Workspace& workspace);
+
+/// Links the derivation to `target` by that renaming, if it can.
 bool try_link(Derivation& derivation, const std::vector<Unknown>& order, const Goal& target);
 
 }  // namespace wordeq

@@ -15,8 +15,8 @@ class NielsenEngine : public Engine {
   NielsenEngine(std::string name, const Goal& problem, const Store& store, const Stop& stop,
                 const Strategy& strategy);
 
-  /// Once `run` has returned a graph: the search that it was played from.
-  const Search& search() const { return *search_; }
+  /// Null if the problem was refuted without a search, or before the first turn.
+  const Search* search() const { return search_ ? &*search_ : nullptr; }
   /// What led from the problem to the root of that search.
   const Trace& opening() const { return opening_; }
 

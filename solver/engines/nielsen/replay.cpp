@@ -133,23 +133,22 @@ void complete(Refutation& proof, const std::map<const Search*, std::size_t>& roo
   assembler.finish();
 }
 
-std::pair<Trace, Goal> replay_case(const Search& search, const Search::Node& node,
-                                   std::size_t case_index, Workspace& workspace) {
+Passage replay_case(const Search& search, const Search::Node& node, std::size_t case_index,
+                    Workspace& workspace) {
   Trace trace(Trace::Purpose::solution);
   Derivation derivation(workspace, node.goal, &trace);
   const Cases cases = play(derivation, node.move, search.strategy());
   Derivation child(workspace, derivation.take_goal(), &trace);
   child.enter(cases[case_index]);
   settle(child, node.move, search.strategy());
-  return {std::move(trace), child.take_goal()};
+  return {cases[case_index], std::move(trace.changes), child.take_goal()};
 }
 
 Solution replay_solution(const Search& search, Workspace& workspace) {
   auto [id, solution] = search.solved();
   for (; id != NodeId{}; id = search[id].parent) {
     const Search::Node& parent = search[search[id].parent];
-    const Trace trace = replay_case(search, parent, search[id].case_index, workspace).first;
-    solution.undo(trace.changes, workspace);
+    solution.undo(replay_case(search, parent, search[id].case_index, workspace).changes, workspace);
   }
   return solution;
 }

@@ -14,9 +14,15 @@ Refutation replay_refutation(const Search& search, std::vector<Step> opening, Wo
 void complete(Refutation& proof, const std::map<const Search*, std::size_t>& roots,
               Workspace& workspace);
 
-/// The changes along one case of a node's move, and the goal that they lead to.
-std::pair<Trace, Goal> replay_case(const Search& search, const Search::Node& node,
-                                   std::size_t case_index, Workspace& workspace);
+/// One case of a node's move, played again.
+struct Passage {
+  Case chosen;
+  std::vector<Change> changes;
+  Goal goal;  ///< the one that it leads to
+};
+
+Passage replay_case(const Search& search, const Search::Node& node, std::size_t case_index,
+                    Workspace& workspace);
 
 /// A solution of the root of the solved search.
 Solution replay_solution(const Search& search, Workspace& workspace);

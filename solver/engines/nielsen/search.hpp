@@ -112,7 +112,9 @@ class Search {
 class Lemmas {
  public:
   Lemmas(Workspace& workspace, const Strategy& strategy)
-      : workspace_(workspace), strategy_(strategy) {}
+      : workspace_(workspace), strategy_(strategy) {
+    strategy_.collects_solutions = false;
+  }
 
   /// A refuted search whose root the derivation has been linked to, or null.
   const Search* link(Derivation& derivation);
@@ -124,7 +126,7 @@ class Lemmas {
   };
 
   Workspace& workspace_;
-  const Strategy& strategy_;
+  Strategy strategy_;
   std::unordered_map<Hash, Entry> entries_;
   std::size_t nesting_ = 0;
 };

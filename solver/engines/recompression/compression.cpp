@@ -117,18 +117,9 @@ void drop_solved_system(Derivation& derivation) {
   };
   while (std::erase_if(apart, joins) > 0) {
   }
-  if (apart.empty() || derivation.arithmetic().feasibility() != Feasibility::feasible) {
-    return;
+  if (!apart.empty() && derivation.arithmetic().feasibility() == Feasibility::feasible) {
+    derivation.drop_system(apart);
   }
-  const Point point = derivation.arithmetic().solution();
-  Goal system;
-  for (const std::size_t index : apart) {
-    system.constraints.push_back(goal.constraints[index]);
-  }
-  for (const Unknown unknown : system.unknowns(store)) {
-    derivation.choose_number(unknown, point.coefficient(unknown));
-  }
-  derivation.drop({}, apart);
 }
 
 }  // namespace

@@ -1,0 +1,139 @@
+#include "solutions/drawing.hpp"
+
+#include "engines/nielsen/replay.hpp"
+#include "solutions/notation.hpp"
+
+namespace wordeq {
+namespace {
+
+using Lines = std::vector<std::string>;
+
+std::string system_text(const std::vector<Constraint>& constraints, Notation& notation) {
+  return joined(notation.atoms({{}, constraints}), ", ");
+}
+
+std::string change_text(const Change& change, Notation& notation) {
+  if (const Word* word = std::get_if<Word>(&change.value)) {
+    return change.is_choice ? "" : notation.name(change.unknown) + " := " + notation.text(*word);
+  }
+  if (const Term* term = std::get_if<Term>(&change.value)) {
+    return notation.name(change.unknown) + " := " + notation.text(*term);
+  }
+  if (const auto* meanings = std::get_if<Change::Meanings>(&change.value)) {
+    Lines letters;
+    for (const auto& [letter, meaning] : *meanings) {
+      letters.push_back(notation.text(Word{letter}) + " -> " + notation.text(meaning));
+    }
+    return joined(letters, ", ");
+  }
+  const auto* system = std::get_if<Change::System>(&change.value);
+  return system_text(
+      system != nullptr ? system->constraints : std::get<Change::Bounds>(change.value), notation);
+}
+
+Lines changes_text(const std::vector<Change>& changes, Notation& notation) {
+  Lines lines;
+  for (const Change& change : changes) {
+    lines.push_back(change_text(change, notation));
+  }
+  return lines;
+}
+
+std::string renaming_text(const Goal& goal, const Goal& target, Workspace& workspace,
+                          Notation& notation) {
+  const std::optional<Renaming> renaming =
+      renaming_for(goal, canonical_form(goal, workspace).order, target, workspace);
+  Lines pairs;
+  for (const auto& [unknown, image] : renaming.value_or(Renaming())) {
+    if (image != Term(unknown)) {
+      const bool is_word = unknown.is(Unknown::Kind::length);
+      pairs.push_back((is_word ? notation.name(image.entries()[0].unknown) : notation.text(image)) +
+                      " is the new " + notation.name(unknown));
+    }
+  }
+  return joined(pairs, ", ");
+}
+
+Lines edge_text(const Search& search, const Search::Node& node, const Search::Edge& edge,
+                Workspace& workspace, Notation& notation) {
+  const Passage passage = replay_case(search, node, edge.case_index, workspace);
+  Lines lines = changes_text(passage.changes, notation);
+  // What a case assumes speaks of the variables after its own substitution.
+  Goal assumed{{}, passage.chosen.constraints};
+  if (passage.chosen.more) {
+    assumed.memberships = passage.chosen.more->memberships;
+  }
+  lines.insert(lines.begin() + (passage.chosen.variable ? 1 : 0),
+               joined(notation.atoms(assumed), ", "));
+  if (edge.type == Search::Edge::Type::link) {
+    lines.push_back(renaming_text(passage.goal, search[edge.target].goal, workspace, notation));
+  }
+  return lines;
+}
+
+/// Whatever the user's text is, Graphviz shows it as it is.
+std::string label(Lines lines) {
+  std::erase(lines, "");
+  std::string text = "label=\"";
+  for (const char character : joined(lines, "\n")) {
+    if (character == '\n' || character == '&') {
+      text += character == '\n' ? "\\n" : "&amp;";
+      continue;
+    }
+    text += character == '"' || character == '\\' ? "\\" : "";
+    text += character >= 0 && character < ' ' ? ' ' : character;
+  }
+  return text + "\"";
+}
+
+}  // namespace
+
+void Drawing::add(const Goal& goal, const GraphBuilder& graph) {
+  const Search* search = graph.engine().search();
+  const std::vector<bool> is_live = search != nullptr ? live_nodes(*search) : std::vector{false};
+  if (!is_live.front()) {
+    return;
+  }
+  Workspace& workspace = graph.engine().workspace();
+  workspace.budget.pause_at(UINT64_MAX);
+  Notation notation(problem_, workspace, true);
+  const Lines stated = notation.atoms(goal);
+  const Lines opening = changes_text(graph.engine().opening().changes, notation);
+  if (!opening.empty() || stated != notation.atoms((*search)[{}].goal)) {
+    arrows_.push_back({boxes_.size(), boxes_.size() + 1, opening});
+    boxes_.push_back({stated});
+  }
+  Indices places;
+  for (std::size_t i = 0; i < search->size(); ++i) {
+    places.push_back(boxes_.size());
+    if (const Search::Node& node = (*search)[NodeId(i)]; is_live[i]) {
+      boxes_.push_back({notation.atoms(node.goal), node.move.type == Move::Type::solved});
+    }
+  }
+  for (std::size_t i = 0; i < search->size(); ++i) {
+    const Search::Node& node = (*search)[NodeId(i)];
+    for (const Search::Edge& edge : node.edges) {
+      const auto target = static_cast<std::size_t>(edge.target);
+      if (edge.type != Search::Edge::Type::lemma && is_live[target]) {
+        arrows_.push_back(
+            {places[i], places[target], edge_text(*search, node, edge, workspace, notation)});
+      }
+    }
+  }
+}
+
+std::string Drawing::dot() const {
+  std::string text = "digraph solutions {\n  node [shape=box];\n";
+  for (std::size_t i = 0; i < boxes_.size(); ++i) {
+    const auto& [lines, is_solved] = boxes_[i];
+    text += "  " + std::to_string(i) + " [" + label(lines.empty() ? Lines{"solved"} : lines) +
+            (is_solved ? ", peripheries=2" : "") + "];\n";
+  }
+  for (const auto& [from, to, lines] : arrows_) {
+    text +=
+        "  " + std::to_string(from) + " -> " + std::to_string(to) + " [" + label(lines) + "];\n";
+  }
+  return text + "}\n";
+}
+
+}  // namespace wordeq

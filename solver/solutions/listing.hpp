@@ -1,0 +1,95 @@
+// Lists solutions, shortest first, by unfolding the graph of Levi's rules into a tree whose goals
+// carry the values of the problem's variables. Goals without a solution are linked to refutations.
+// If the tree ends, it is the proof that the list is complete.
+#pragma once
+
+#include <set>
+
+#include "proof/refutation.hpp"
+#include "solutions/oracle.hpp"
+#include "words/fingerprint.hpp"
+
+namespace wordeq {
+
+class Listing {
+ public:
+  /// The words of a solution, and the root that it was found under.
+  struct Entry {
+    std::vector<Word> words;
+    std::size_t root;
+  };
+  /// A goal with values and without equations. Each of its memberships is of one variable.
+  struct Family {
+    Goal goal;
+    std::size_t root;
+  };
+
+  /// `strategy` makes the moves, and `refuters` close the goals without a solution.
+  Listing(Workspace& workspace, const Strategy& strategy,
+          const std::vector<NamedStrategy>& refuters);
+
+  /// The goal has values.
+  void add_root(Goal goal);
+
+  /// Expands the goal that may have the shortest solution.
+  void advance();
+  /// Likewise, but only among the goals that are not yet in a family.
+  void explore();
+  /// Gives more work to a goal that was expanded without knowing whether it has a solution.
+  void reconsider();
+
+  bool is_complete() const { return unsolved_.empty() && solved_.empty(); }
+  bool has_doubts() const { return !doubtful_.empty(); }
+  bool has_all_families() const { return unsolved_.empty(); }
+  /// Without repeats, and by increasing length.
+  const std::vector<Entry>& solutions() const { return solutions_; }
+  const std::vector<Family>& families() const { return families_; }
+
+  /// The listing is complete.
+  Refutation proof(std::size_t root);
+
+ private:
+  struct Node {
+    std::size_t root = 0;
+    std::size_t parent = 0;      ///< itself for a root
+    std::optional<Goal> goal{};  ///< kept until it is expanded and known to have a solution
+    Integer least{};             ///< no solution is shorter
+    std::vector<Step> opening{};
+    std::vector<Step> move{};
+    Indices cases{};
+    const Search* lemma = nullptr;
+    bool is_in_family = false;
+    std::uint64_t work = 0;  ///< that the oracle is to get next
+  };
+
+  /// By length. Among equals the newest comes first, which leads straight down to a solution.
+  using Place = std::pair<Integer, std::size_t>;
+  struct Earlier {
+    bool operator()(const Place& a, const Place& b) const {
+      return a.first != b.first ? a.first < b.first : a.second > b.second;
+    }
+  };
+  using Queue = std::set<Place, Earlier>;
+
+  std::size_t add_node(Node node, Goal goal, const Case& chosen);
+  void expand(Queue& queue);
+  Cases play_move(Derivation& derivation, const Node& node);
+  Oracle::Life judge(std::size_t id);
+  void prune_below(std::size_t id);
+  void accept(std::size_t id);
+
+  Workspace& workspace_;
+  Strategy strategy_;
+  Oracle oracle_;
+  std::deque<Node> nodes_;
+  Indices roots_;
+  Queue unsolved_;
+  Queue solved_;
+  std::set<std::pair<std::uint64_t, std::size_t>> doubtful_;  ///< by their work
+  Fingerprints fingerprints_;
+  std::unordered_multimap<Hash, std::size_t> by_fingerprint_;
+  std::vector<Entry> solutions_;
+  std::vector<Family> families_;
+};
+
+}  // namespace wordeq

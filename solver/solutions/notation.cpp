@@ -1,0 +1,186 @@
+#include "solutions/notation.hpp"
+
+#include <algorithm>
+
+#include "problem/smtlib_lexer.hpp"
+#include "problem/weq.hpp"
+#include "solutions/regex.hpp"
+#include "solutions/shortest.hpp"
+
+namespace wordeq {
+namespace {
+
+constexpr std::size_t longest_written_word = 1000;
+constexpr std::size_t most_written_powers = 200;
+constexpr std::size_t most_written_states = 1000;
+
+}  // namespace
+
+std::string weq_letters(WordView letters) {
+  std::string quoted = smt_string(letters);
+  const std::string bare = quoted.substr(1, quoted.size() - 2);
+  return std::ranges::all_of(bare, is_small) && !is_weq_keyword(bare) ? bare : quoted;
+}
+
+std::string joined(const std::vector<std::string>& texts, std::string_view separator) {
+  std::string all;
+  for (const std::string& text : texts) {
+    all.append(&text == texts.data() ? "" : separator).append(text);
+  }
+  return all;
+}
+
+Notation::Notation(const Problem& problem, Workspace& workspace, bool keeps_names)
+    : workspace_(workspace) {
+  for (const auto& [name, unknown, role] : problem.declarations) {
+    taken_.insert(name);
+    if (keeps_names && role != Declaration::Role::helper) {
+      names_.emplace(unknown, name);
+    }
+  }
+}
+
+std::string Notation::name(Unknown unknown) {
+  const std::string_view letters = unknown.is(Unknown::Kind::length) ? "UVW" : "nmkji";
+  std::string& name = names_[unknown];
+  for (std::size_t i = 0; name.empty(); ++i) {
+    const std::size_t round = i / letters.size();
+    std::string candidate = letters[i % letters.size()] + (round > 0 ? std::to_string(round) : "");
+    name = taken_.insert(candidate).second ? candidate : "";
+  }
+  return name;
+}
+
+std::string Notation::text(WordView word, std::size_t depth) {
+  powers_left_ = depth == 0 ? most_written_powers : powers_left_;
+  std::vector<std::string> parts;
+  for (WordView rest = word.first(std::min(word.size(), longest_written_word)); !rest.empty();) {
+    const auto letters =
+        std::size_t(std::ranges::find_if_not(rest, &Symbol::is_letter) - rest.begin());
+    if (letters > 0) {
+      parts.push_back(weq_letters(rest.first(letters)));
+    } else if (rest[0].is_variable()) {
+      parts.push_back(name(rest[0].variable()));
+    } else if (powers_left_ > 0) {
+      --powers_left_;
+      parts.push_back(text(workspace_.store[rest[0]], depth + 1));
+    } else {
+      return joined(parts, " ") + " ...";
+    }
+    rest = rest.subspan(std::max<std::size_t>(letters, 1));
+  }
+  std::erase(parts, "");
+  return parts.empty() && depth == 0
+             ? "\"\""
+             : joined(parts, " ") + (word.size() > longest_written_word ? " ..." : "");
+}
+
+std::string Notation::text(const Power& power, std::size_t depth) {
+  if (power.length.is_zero()) {
+    return "";
+  }
+  std::string base = text(power.base, depth);
+  if (power.is_name()) {
+    return base;
+  }
+  const std::string exponent = text(power.exponent);
+  const bool is_single = power.base.size() == 1 && !power.base[0].is_power();
+  const bool is_short = power.exponent.is_constant() ||
+                        power.exponent == Term(power.exponent.entries().front().unknown);
+  return (is_single ? base : "(" + base + ")") + "^" + (is_short ? exponent : "(" + exponent + ")");
+}
+
+std::string Notation::monomial(Unknown unknown) {
+  if (!unknown.is(Unknown::Kind::product)) {
+    return unknown.is(Unknown::Kind::length) ? "|" + name(unknown) + "|" : name(unknown);
+  }
+  std::vector<std::string> factors;
+  for (const Unknown factor : workspace_.store.factors(unknown)) {
+    factors.push_back(monomial(factor));
+  }
+  return joined(factors, "*");
+}
+
+std::string Notation::text(const Term& term) {
+  std::string sum;
+  const auto add = [&](const Integer& coefficient, const std::string& unknown) {
+    const char* sign = coefficient.sign() < 0 ? " - " : " + ";
+    sum += sum.empty() ? (coefficient.sign() < 0 ? "-" : "") : sign;
+    sum +=
+        (coefficient.is_unit() && !unknown.empty() ? "" : abs(coefficient).to_string()) + unknown;
+  };
+  for (const auto& [unknown, coefficient] : term.entries()) {
+    add(coefficient, monomial(unknown));
+  }
+  if (sum.empty() || !term.constant.is_zero()) {
+    add(term.constant, "");
+  }
+  return sum;
+}
+
+std::string Notation::text(const Constraint& constraint) {
+  Term more = std::max<Integer>(constraint.term.constant, 0);
+  for (const auto& [unknown, coefficient] : constraint.term.entries()) {
+    more.add(std::max<Integer>(coefficient, 0), unknown);
+  }
+  const Term less = more - constraint.term;
+  const bool is_turned = more.is_constant();
+  const std::string left = text(is_turned ? less : more);
+  const char* inequality = is_turned ? " <= " : " >= ";
+  return left + (constraint.is_equality ? " = " : inequality) + text(is_turned ? more : less);
+}
+
+std::string Notation::text(const Membership& membership) {
+  Languages& languages = workspace_.store.languages();
+  const std::optional<Language> minimal =
+      languages.minimal(membership.language, most_written_states, workspace_.budget);
+  const std::optional<std::string> regex = minimal && *minimal != Language::none
+                                               ? regex_of(languages.automaton(*minimal))
+                                               : std::nullopt;
+  return text(membership.word) + " in " + (regex ? "/" + *regex + "/" : "...");
+}
+
+std::vector<std::string> Notation::atoms(const Goal& goal) {
+  std::vector<std::string> texts;
+  const auto add_pairs = [&](const std::vector<Equation>& pairs, const char* relation) {
+    for (const auto& [left, right] : pairs) {
+      texts.push_back(text(left) + relation);
+      texts.back() += text(right);
+    }
+  };
+  add_pairs(goal.equations, " = ");
+  add_pairs(goal.disequations, " != ");
+  for (const Membership& membership : goal.memberships) {
+    texts.push_back(text(membership));
+  }
+  for (const Constraint& constraint : goal.constraints) {
+    texts.push_back(text(constraint));
+  }
+  return texts;
+}
+
+std::vector<std::string> names_of_words(const Problem& problem) {
+  const Unknowns words = words_of(problem);
+  std::vector<std::string> names(words.size());
+  for (const Declaration& declaration : problem.declarations) {
+    if (contains(words, declaration.unknown)) {
+      names[std::size_t(std::ranges::lower_bound(words, declaration.unknown) - words.begin())] =
+          declaration.name;
+    }
+  }
+  return names;
+}
+
+std::string closed_form(const Goal& family, const Problem& problem, Workspace& workspace) {
+  Notation notation(problem, workspace, false);
+  std::vector<std::string> values = names_of_words(problem);
+  bool is_constant = true;
+  for (std::size_t i = 0; i < values.size(); ++i) {
+    values[i] += " = " + notation.text((*family.values)[i]);
+    is_constant = is_constant && workspace.store.is_constant((*family.values)[i]);
+  }
+  const std::string conditions = is_constant ? "" : joined(notation.atoms(family), ", ");
+  return joined(values, ", ") + (conditions.empty() ? "" : " where " + conditions);
+}
+
+}  // namespace wordeq
