@@ -67,8 +67,8 @@ target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
 
 wordeq_layer(solutions boolean
-  census.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp notation.cpp oracle.cpp pumping.cpp
-  regex.cpp shortest.cpp)
+  census.cpp closed_forms.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp notation.cpp
+  oracle.cpp pumping.cpp regex.cpp shortest.cpp)
 
 wordeq_layer(cli solutions answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp
   statistics.cpp)

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "engines/one_variable/one_variable.hpp"
+#include "solutions/closed_forms.hpp"
 #include "solutions/drawing.hpp"
-#include "solutions/notation.hpp"
 #include "solutions/pumping.hpp"
 #include "solutions/shortest.hpp"
 
@@ -121,8 +121,12 @@ void Census::start_listing() {
   const Strategy strategy = std::ranges::all_of(branches_, suits)
                                 ? one_variable_strategy()
                                 : Strategy{.stride = listing_stride};
-  // Goals come up that the problem's own has no need of, such as ones with equations again.
-  std::vector<NamedStrategy> refuters = strategies_for({{Equation()}, {}});
+  Goal all_atoms;
+  for (const Branch& branch : branches_) {
+    std::ranges::copy(branch.goal.equations, std::back_inserter(all_atoms.equations));
+    std::ranges::copy(branch.goal.memberships, std::back_inserter(all_atoms.memberships));
+  }
+  std::vector<NamedStrategy> refuters = strategies(options_.engine, all_atoms);
   if (strategy.rules == Rules::one_variable || refuters.empty()) {
     refuters = {{"", 1, strategy}};
   }
@@ -252,12 +256,12 @@ void Census::describe_families(std::size_t limit, CensusReport& report) {
     return;
   }
   const std::uint64_t most_work = workspace_.budget.spent() + work_for_families;
-  while (!listing_->has_all_families() && workspace_.budget.spent() < most_work &&
-         listing_->families().size() <= limit) {
-    listing_->explore();
+  while (!listing_->has_all_forms() && workspace_.budget.spent() < most_work &&
+         listing_->forms().size() <= limit) {
+    listing_->describe();
   }
-  for (const Listing::Family& family : listing_->families()) {
-    std::string text = closed_form(family.goal, problem_, workspace_);
+  for (const Goal& form : listing_->forms()) {
+    std::string text = closed_form(form, problem_, workspace_);
     if (std::ranges::count(report.families, text) > 0) {
       continue;
     }
@@ -266,7 +270,7 @@ void Census::describe_families(std::size_t limit, CensusReport& report) {
     }
     report.families.push_back(std::move(text));
   }
-  report.has_all_families = listing_->has_all_families();
+  report.has_all_families = listing_->has_all_forms();
 }
 
 }  // namespace wordeq

@@ -5,6 +5,7 @@
 #include "engines/nielsen/course.hpp"
 #include "engines/nielsen/membership_moves.hpp"
 #include "engines/nielsen/replay.hpp"
+#include "solutions/closed_forms.hpp"
 #include "solutions/enumeration.hpp"
 #include "words/comparison.hpp"
 
@@ -55,34 +56,57 @@ std::size_t Listing::add_node(Node node, Goal goal, const Case& chosen) {
     node.work = first_oracle_work;
   }
   node.opening = std::move(trace.steps);
-  Node& added = nodes_.emplace_back(std::move(node));
-  if (!added.goal) {
-    return id;
+  if (nodes_.emplace_back(std::move(node)).goal) {
+    classify(id);
   }
-  if (!added.is_in_family &&
-      (is_solved_form(*added.goal) || has_constant_values(*added.goal, workspace_.store))) {
-    if (judge(id) == Oracle::Life::dead) {
-      added.goal.reset();
-      return id;
-    }
-    added.is_in_family = true;
-    families_.push_back({*added.goal, added.root});
-  }
-  (added.is_in_family ? solved_ : unsolved_).emplace(added.least, id);
   return id;
 }
 
-void Listing::advance() {
-  const bool takes_solved =
-      unsolved_.empty() || (!solved_.empty() && solved_.begin()->first <= unsolved_.begin()->first);
-  if (!is_complete()) {
-    expand(takes_solved ? solved_ : unsolved_);
+void Listing::classify(std::size_t id) {
+  Node& node = nodes_[id];
+  const Goal& goal = *node.goal;
+  const bool starts_family = node.stage != Stage::in_family &&
+                             (is_solved_form(goal) || has_constant_values(goal, workspace_.store));
+  std::vector<Goal> forms;
+  if (node.stage == Stage::open) {
+    forms = starts_family ? std::vector{goal} : commuting_families(goal, workspace_);
   }
+  if ((starts_family || !forms.empty()) && judge(id) == Oracle::Life::dead) {
+    node.goal.reset();
+    return;
+  }
+  if (starts_family) {
+    families_.push_back({goal, node.root});
+    node.stage = Stage::in_family;
+  } else if (!forms.empty()) {
+    node.stage = Stage::described;
+  }
+  std::ranges::move(forms, std::back_inserter(forms_));
+  queue_of(node).emplace(node.least, id);
+}
+
+void Listing::advance() {
+  expand_first(Stage::in_family);
 }
 
 void Listing::explore() {
-  if (!unsolved_.empty()) {
-    expand(unsolved_);
+  expand_first(Stage::described);
+}
+
+void Listing::describe() {
+  expand_first(Stage::open);
+}
+
+/// Among equally long goals, those that are nearest to a solution come first.
+void Listing::expand_first(Stage last) {
+  const Place* first = nullptr;
+  for (const Queue& each : std::span(queues_).first(static_cast<std::size_t>(last) + 1)) {
+    if (!each.empty() && (first == nullptr || each.begin()->first <= first->first)) {
+      first = &*each.begin();
+    }
+  }
+  if (first != nullptr) {
+    expand(first->second);
   }
 }
 
@@ -99,15 +123,14 @@ void Listing::reconsider() {
   }
 }
 
-void Listing::expand(Queue& queue) {
-  const std::size_t id = queue.begin()->second;
+void Listing::expand(std::size_t id) {
   Node& node = nodes_[id];
   const Oracle::Life life = judge(id);
   const bool is_constant = has_constant_values(*node.goal, workspace_.store);
   if (life == Oracle::Life::doubtful && is_constant) {
     return;  // It stays first in the queue, and gets more work each time.
   }
-  queue.erase({node.least, id});
+  queue_of(node).erase({node.least, id});
   if (life == Oracle::Life::alive && is_constant) {
     accept(id);
   } else if (life != Oracle::Life::dead) {
@@ -117,7 +140,7 @@ void Listing::expand(Queue& queue) {
     node.move = std::move(trace.steps);
     for (const Case& each : cases) {
       Node child{node.root, id, {}, node.least};
-      child.is_in_family = node.is_in_family;
+      child.stage = node.stage;
       node.cases.push_back(add_node(std::move(child), derivation.goal(), each));
     }
   }
@@ -167,7 +190,7 @@ void Listing::prune_below(std::size_t id) {
     const std::size_t next = pending.back();
     pending.pop_back();
     Node& node = nodes_[next];
-    (node.is_in_family ? solved_ : unsolved_).erase({node.least, next});
+    queue_of(node).erase({node.least, next});
     pending.insert(pending.end(), node.cases.begin(), node.cases.end());
     node = {};
   }

@@ -33,22 +33,29 @@ class Listing {
 
   /// Expands the goal that may have the shortest solution.
   void advance();
-  /// Likewise, but only among the goals that are not yet in a family.
+  /// Likewise, but only among the goals that are in no family yet.
   void explore();
+  /// Likewise, but only among those that no closed form holds yet.
+  void describe();
   /// Gives more work to a goal that was expanded without knowing whether it has a solution.
   void reconsider();
 
-  bool is_complete() const { return unsolved_.empty() && solved_.empty(); }
+  bool is_complete() const { return has_all_families() && queue(Stage::in_family).empty(); }
+  bool has_all_families() const { return has_all_forms() && queue(Stage::described).empty(); }
+  bool has_all_forms() const { return queue(Stage::open).empty(); }
   bool has_doubts() const { return !doubtful_.empty(); }
-  bool has_all_families() const { return unsolved_.empty(); }
   /// Without repeats, and by increasing length.
   const std::vector<Entry>& solutions() const { return solutions_; }
   const std::vector<Family>& families() const { return families_; }
+  /// Like the families, but one of these may hold infinitely many, by powers of free words.
+  const std::vector<Goal>& forms() const { return forms_; }
 
   /// The listing is complete.
   Refutation proof(std::size_t root);
 
  private:
+  enum class Stage : std::uint8_t { open, described, in_family };
+
   struct Node {
     std::size_t root = 0;
     std::size_t parent = 0;      ///< itself for a root
@@ -58,7 +65,7 @@ class Listing {
     std::vector<Step> move{};
     Indices cases{};
     const Search* lemma = nullptr;
-    bool is_in_family = false;
+    Stage stage = Stage::open;
     std::uint64_t work = 0;  ///< that the oracle is to get next
   };
 
@@ -72,7 +79,12 @@ class Listing {
   using Queue = std::set<Place, Earlier>;
 
   std::size_t add_node(Node node, Goal goal, const Case& chosen);
-  void expand(Queue& queue);
+  void classify(std::size_t id);
+  const Queue& queue(Stage stage) const { return queues_.at(static_cast<std::size_t>(stage)); }
+  Queue& queue_of(const Node& node) { return queues_.at(static_cast<std::size_t>(node.stage)); }
+  /// Expands the first node of the stages up to this one.
+  void expand_first(Stage last);
+  void expand(std::size_t id);
   Cases play_move(Derivation& derivation, const Node& node);
   Oracle::Life judge(std::size_t id);
   void prune_below(std::size_t id);
@@ -83,13 +95,13 @@ class Listing {
   Oracle oracle_;
   std::deque<Node> nodes_;
   Indices roots_;
-  Queue unsolved_;
-  Queue solved_;
+  std::array<Queue, 3> queues_;  ///< the nodes that are yet to be expanded, by their stage
   std::set<std::pair<std::uint64_t, std::size_t>> doubtful_;  ///< by their work
   Fingerprints fingerprints_;
   std::unordered_multimap<Hash, std::size_t> by_fingerprint_;
   std::vector<Entry> solutions_;
   std::vector<Family> families_;
+  std::vector<Goal> forms_;
 };
 
 }  // namespace wordeq

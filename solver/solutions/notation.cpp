@@ -171,16 +171,4 @@ std::vector<std::string> names_of_words(const Problem& problem) {
   return names;
 }
 
-std::string closed_form(const Goal& family, const Problem& problem, Workspace& workspace) {
-  Notation notation(problem, workspace, false);
-  std::vector<std::string> values = names_of_words(problem);
-  bool is_constant = true;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    values[i] += " = " + notation.text((*family.values)[i]);
-    is_constant = is_constant && workspace.store.is_constant((*family.values)[i]);
-  }
-  const std::string conditions = is_constant ? "" : joined(notation.atoms(family), ", ");
-  return joined(values, ", ") + (conditions.empty() ? "" : " where " + conditions);
-}
-
 }  // namespace wordeq

@@ -36,9 +36,6 @@ class Notation {
   std::size_t powers_left_ = 0;  ///< for the word that is being written
 };
 
-/// The values of a goal without equations, and its atoms: `X = (ab)^n a, Y = U where |U| <= n`.
-std::string closed_form(const Goal& family, const Problem& problem, Workspace& workspace);
-
 /// The names of `words_of` the problem.
 std::vector<std::string> names_of_words(const Problem& problem);
 

@@ -1,6 +1,6 @@
 #include "solutions/oracle.hpp"
 
-#include <algorithm>
+#include "engines/nielsen/replay.hpp"
 
 namespace wordeq {
 
@@ -60,7 +60,8 @@ void Oracle::work_on(Entry& entry, std::uint64_t work) {
     } else if (state == Search::State::solved) {
       // Recompression drops lengths and disequations, so it may have solved less than the goal.
       const bool is_sure =
-          strategies_[i].rules != Rules::recompression || entry.goal.equations.empty();
+          strategies_[i].rules != Rules::recompression ||
+          seems_to_solve(entry.goal, replay_solution(*search, workspace_), workspace_);
       entry.life = is_sure ? Life::alive : Life::doubtful;
       search.reset();
     }

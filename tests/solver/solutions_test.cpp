@@ -211,6 +211,10 @@ TEST_CASE("families are written in closed form") {
   CHECK(Counted("abX = Xba").report.families == Texts{"X = (ab)^n a"});
   CHECK(Counted("X = YaY").report.families == Texts{"X = U a U, Y = U"});
   CHECK(Counted("X in /a(b|cd)*/").report.families == Texts{"X = U where U in /a(b|cd)*/"});
+  CHECK(Counted("XYX = XXY").report.families == Texts{"X = U^n, Y = U^m"});
+  CHECK(Counted("XXXY = YYX").report.families == Texts{"X = U^n, Y = U^m where 2n = m"});
+  CHECK(Counted("XabaY = YabaX").report.families ==
+        Texts{"X = (U aba)^n U, Y = (U aba)^m U", "X = (ba)^n b, Y = (ba)^m b"});
   CHECK(Counted("abX = Xba").report.has_all_families);
   CHECK(!Counted("XabY = YbaX").report.has_all_families);
 }
