@@ -5,6 +5,9 @@
 namespace wordeq {
 namespace {
 
+/// Looking a longer base up is cheaper than hashing it at each occurrence.
+constexpr std::size_t longest_base_hashed_again = 32;
+
 /// Hashes with each unknown replaced by the place of its first appearance.
 class Numbering {
  public:
@@ -44,7 +47,7 @@ class Numbering {
     if (power.is_constant()) {
       return power.shape;
     }
-    if (power.height == 1) {
+    if (power.height == 1 && power.base.size() <= longest_base_hashed_again) {
       const Hash base = of(power.base);
       return mix(base, of(power.exponent));
     }
