@@ -12,6 +12,8 @@ namespace {
 /// A text is spelled out if it has this many letters, or a few for each of its symbols.
 constexpr std::size_t longest_spelled_text = 4096;
 constexpr std::size_t spelled_letters_per_symbol = 4;
+/// The part of a text that is searched first is this many times as long as the pattern.
+constexpr std::int64_t first_part_factor = 32;
 
 class FactorFinder {
  public:
@@ -104,16 +106,9 @@ class FactorFinder {
   std::vector<std::optional<Integer>> firsts_;    ///< the first occurrence in each letter
 };
 
-}  // namespace
-
-std::optional<Integer> find_factor(WordView pattern, WordView text, const Store& store,
-                                   Budget& budget) {
-  const Integer pattern_length = store.constant_length(pattern);
-  const Integer text_length = store.constant_length(text);
-  if (pattern_length.is_zero() || pattern_length > text_length) {
-    return pattern_length.is_zero() ? std::optional<Integer>(0) : std::nullopt;
-  }
-  if (text_length >
+std::optional<Integer> search_whole(WordView pattern, WordView text, const Store& store,
+                                    Budget& budget) {
+  if (store.constant_length(text) >
       Integer::of_size(longest_spelled_text + spelled_letters_per_symbol * text.size())) {
     return FactorFinder(pattern, text, store, budget).run();
   }
@@ -121,6 +116,25 @@ std::optional<Integer> find_factor(WordView pattern, WordView text, const Store&
   budget.spend(20 + letters.size());
   const std::optional<std::size_t> place = find_symbols(spelled_out(pattern, store), letters);
   return place ? std::optional(Integer::of_size(*place)) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Integer> find_factor(WordView pattern, WordView text, Store& store, Budget& budget) {
+  const Integer pattern_length = store.constant_length(pattern);
+  const Integer text_length = store.constant_length(text);
+  if (pattern_length.is_zero() || pattern_length > text_length) {
+    return pattern_length.is_zero() ? std::optional<Integer>(0) : std::nullopt;
+  }
+  // The time grows with the square of the text's height, and most factors first occur early.
+  const Integer start = first_part_factor * pattern_length;
+  if (start * start < text_length && text_length > Integer::of_size(longest_spelled_text)) {
+    const Word first_part = slice(text, End::front, start, store).outer;
+    if (std::optional<Integer> place = search_whole(pattern, first_part, store, budget)) {
+      return place;
+    }
+  }
+  return search_whole(pattern, text, store, budget);
 }
 
 }  // namespace wordeq

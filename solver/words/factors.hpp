@@ -7,7 +7,6 @@
 namespace wordeq {
 
 /// The number of letters before the first occurrence. No exponent may be negative.
-std::optional<Integer> find_factor(WordView pattern, WordView text, const Store& store,
-                                   Budget& budget);
+std::optional<Integer> find_factor(WordView pattern, WordView text, Store& store, Budget& budget);
 
 }  // namespace wordeq

@@ -133,9 +133,10 @@ void Parse::gather(const Rule& rule) {
       gathered_.push_back({letter, copies});
     }
   };
+  const Integer once = 1;
   for (const Item item : rule.body) {
     if (item < rule_bit) {
-      add(item, 1);
+      add(item, once);
       continue;
     }
     const Rule& inner = rules_[item - rule_bit];
@@ -154,7 +155,7 @@ void Parse::gather(const Rule& rule) {
 
 bool Parse::joins(Item item, End end) const {
   return item < rule_bit &&
-         (is_block_phase() || (mix(mix(phase_, 1), item) >> 63U == 0) == (end == End::front));
+         (is_block_phase() || (mix(phase_, item) >> 63U == 0) == (end == End::front));
 }
 
 void Parse::compress(Rule& rule) {
@@ -171,7 +172,7 @@ void Parse::compress(Rule& rule) {
   rule.body.clear();
   for (std::size_t i = 0; i < runs.size(); ++i) {
     const auto& [letter, copies] = runs[i];
-    if (copies > 1) {
+    if (!copies.is_unit()) {
       rule.body.push_back(letter_for(letter, letter, copies - 1));
     } else if (!is_block_phase() && i + 1 < runs.size() && joins(letter, End::back) &&
                joins(runs[i + 1].letter, End::front)) {

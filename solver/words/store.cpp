@@ -29,7 +29,10 @@ class LengthTally {
   void add_term(const Term& term, int sign) {
     constant_ += sign > 0 ? term.constant : -term.constant;
     for (const auto& [unknown, coefficient] : term.entries()) {
-      others_.push_back({unknown, sign > 0 ? coefficient : -coefficient});
+      if (others_.empty() || others_.back().unknown != unknown) {
+        others_.push_back({unknown, 0});
+      }
+      others_.back().coefficient += sign > 0 ? coefficient : -coefficient;
     }
   }
 

@@ -28,9 +28,6 @@ bool Substitution::touches(std::span<const Unknown> unknowns) const {
 }
 
 bool Substitution::touches(Symbol symbol) const {
-  if (symbol.is_letter()) {
-    return false;
-  }
   return symbol.is_power() ? touches(store_[symbol].unknowns) : find(symbol.variable()) != nullptr;
 }
 
@@ -40,19 +37,19 @@ bool Substitution::touches(Unknown unknown) const {
 }
 
 void Substitution::apply(Word& word) {
-  auto next = std::ranges::find_if(word, [&](Symbol symbol) { return touches(symbol); });
+  const auto is_touched = [&](Symbol symbol) { return !symbol.is_letter() && touches(symbol); };
+  auto next = std::ranges::find_if(word, is_touched);
   if (next == word.end()) {
     return;
   }
   Word result;
   result.reserve(word.size() + 8);
   result.assign(word.begin(), next);
-  for (; next != word.end(); ++next) {
-    if (!touches(*next)) {
-      result.push_back(*next);
-    } else {
-      append(result, next->is_power() ? image_of_power(*next) : find(next->variable())->word);
-    }
+  while (next != word.end()) {
+    append(result, next->is_power() ? image_of_power(*next) : find(next->variable())->word);
+    const auto kept = next + 1;
+    next = std::find_if(kept, word.end(), is_touched);
+    result.insert(result.end(), kept, next);
   }
   word = std::move(result);
 }

@@ -119,12 +119,18 @@ bool has_impassable_constant(const Equation& equation, const Store& store) {
   });
 }
 
-/// The best lower bound that a constraint states outright.
-Integer stated_minimum(const Term& length, const Goal& goal) {
-  Integer least = std::max<Integer>(length.constant, 0);
-  for (const Constraint& constraint : goal.constraints) {
-    if (const Term bound = length - constraint.term; bound.is_constant()) {
-      least = std::max(least, bound.constant);
+/// The best lower bound, from 0 to `most`, that is known for the term.
+Integer known_minimum(Derivation& derivation, const Term& term, Integer most) {
+  Integer least;
+  if (!derivation.knows(term - 1)) {
+    return least;
+  }
+  while (least < most) {
+    const Integer middle = ceil_div(least + most, 2);
+    if (derivation.knows(term - middle)) {
+      least = middle;
+    } else {
+      most = middle - 1;
     }
   }
   return least;
@@ -142,8 +148,7 @@ std::optional<Move> move_to_occurrence(Derivation& derivation, std::size_t equat
   const Stretch& factor = question->factors.front();
   const WordView side = derivation.word_at(factor);
   const Term before = store.length(side.first(factor.path.front()));
-  const Integer least =
-      std::min(stated_minimum(before, derivation.goal()), store.constant_length(question->text));
+  const Integer least = known_minimum(derivation, before, store.constant_length(question->text));
   const std::optional<Integer> gap = find_factor(side.subspan(factor.path.front(), factor.size),
                                                  without_prefix(question->text, least, store),
                                                  store, derivation.workspace().budget);
@@ -151,13 +156,11 @@ std::optional<Move> move_to_occurrence(Derivation& derivation, std::size_t equat
     return std::nullopt;
   }
   const Term excess = before - (least + *gap);
-  if (derivation.knows(-excess - 1) || derivation.knows(excess - 1)) {
-    return std::nullopt;
+  if (!derivation.knows(-excess)) {
+    return split_on(excess);
   }
-  if (!derivation.knows(excess)) {
-    return split_on(excess + 1);
-  }
-  return derivation.knows(-excess) ? std::nullopt : std::optional(split_on(excess));
+  const bool is_settled = derivation.knows(excess) || derivation.knows(-excess - 1);
+  return is_settled ? std::nullopt : std::optional(split_on(excess + 1));
 }
 
 /// A move that is so much better than the ordinary ones that they are not tried.
@@ -166,9 +169,9 @@ std::optional<Move> move_on_long_words(Derivation& derivation, const Strategy& s
   if (strategy.rules == Rules::one_variable) {
     move = one_variable_move(derivation);
   }
-  // Without powers, the search counts on having finitely many goals, which new constraints spoil.
-  for (std::size_t i = 0;
-       !move && strategy.style.gathers_powers && i < derivation.goal().equations.size(); ++i) {
+  // Trying occurrences one by one refutes little, so the other strategies keep to Levi's rules.
+  for (std::size_t i = 0; !move && strategy.is_greedy && i < derivation.goal().equations.size();
+       ++i) {
     move = move_to_occurrence(derivation, i);
   }
   return move;

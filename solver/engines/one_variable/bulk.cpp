@@ -12,6 +12,7 @@ namespace {
 /// for each symbol of the goal.
 constexpr std::size_t longest_spelled_start = 1U << 16U;
 constexpr std::size_t start_letters_per_symbol = 4;
+constexpr std::size_t front_part_divisor = 16;
 
 class BulkSimplifier {
  public:
@@ -25,8 +26,11 @@ class BulkSimplifier {
       return {BulkState::unfit};
     }
     derivation_.workspace().budget.spend(goal.cost());
+    if (tidy_constraints(derivation_)) {
+      return {BulkState::changed};
+    }
     for (std::size_t i = 0; i < goal.equations.size(); ++i) {
-      if (refute_by_plain_end(derivation_, i)) {
+      if (refute_by_plain_end(derivation_, i) || refute_near_front(i)) {
         return {BulkState::refuted};
       }
     }
@@ -38,10 +42,17 @@ class BulkSimplifier {
   }
 
  private:
+  /// Of the many cases of `prefixes`, all but a few fail early, and should not cost a whole pass.
+  bool refute_near_front(std::size_t equation) {
+    const std::size_t size = derivation_.side(equation, 0).size() / front_part_divisor;
+    const auto refutes = [&](bool may_act) {
+      return resolve_constants(derivation_, equation, End::front, may_act, size) ==
+             EndState::refuted;
+    };
+    return refutes(false) && refutes(true);
+  }
+
   BulkState settle_lengths() {
-    if (tidy_constraints(derivation_)) {
-      return BulkState::changed;
-    }
     if (derivation_.arithmetic().feasibility() == Feasibility::infeasible) {
       derivation_.refute_arithmetic();
       return BulkState::refuted;
@@ -56,7 +67,7 @@ class BulkSimplifier {
       return {BulkState::changed};
     }
     const auto has_variable = [](const Word& side) {
-      return std::ranges::any_of(side, &Symbol::is_variable);
+      return std::ranges::any_of(side, [](Symbol symbol) { return symbol.is_variable(); });
     };
     if (std::ranges::none_of(sides, has_variable)) {
       return compare_families(derivation_, equation);
@@ -93,6 +104,9 @@ class BulkSimplifier {
       return place < side.size() && side[place] == own.front();
     };
     const Integer a_length = store_.constant_length(a);
+    if (cut_off_variable(site, a_length)) {
+      return {BulkState::changed};
+    }
     const Integer b_length = store_.constant_length(b);
     const std::size_t most =
         longest_spelled_start + start_letters_per_symbol * derivation_.goal().size();
@@ -109,6 +123,24 @@ class BulkSimplifier {
       return {BulkState::ready, {}, site};
     }
     return {BulkState::changed};
+  }
+
+  /// If the lengths say that the variable ends within the other side's first constant, it is known.
+  bool cut_off_variable(const Site& site, const Integer& constant_length) {
+    const Unknown variable = derivation_.side(site.atom, site.side).front().variable();
+    const Term length = derivation_.arithmetic().lattice().reduced(variable);
+    if (!length.is_constant() || length.constant.sign() <= 0 || length.constant > constant_length ||
+        derivation_.side(site.atom, site.side).size() == 1) {
+      return false;
+    }
+    const Site other{site.atom, 1 - site.side};
+    const Slice parts =
+        slice(derivation_.side(other.atom, other.side), End::front, length.constant, store_);
+    rewrite_end(derivation_, other, parts.size, extended(parts.outer, End::front, parts.inner));
+    std::array<std::size_t, 2> sizes{1, 1};
+    sizes.at(other.side) = parts.outer.size();
+    derivation_.cut(site.atom.index, sizes[0], sizes[1]);
+    return true;
   }
 
   /// The value gets a name, so that other equations do not grow.

@@ -26,8 +26,11 @@ struct Family {
 std::optional<Family> family_of(const Equation& sides, const Store& store) {
   std::set<Symbol> open;
   for (const Word& side : sides) {
-    std::ranges::copy_if(side, std::inserter(open, open.end()),
-                         [&](Symbol symbol) { return !store.has_value(symbol); });
+    for (const Symbol symbol : side) {
+      if (!store.has_value(symbol)) {
+        open.insert(symbol);
+      }
+    }
   }
   std::optional<Family> family;
   for (const Symbol symbol : open) {
@@ -73,8 +76,9 @@ class FamilyComparer {
                     {Slice{side(0).size(), shorter, {}}, Slice{side(1).size(), shorter, {}}});
       return {BulkState::changed};
     }
-    const std::array spans{open_spans(0, common), open_spans(1, common)};
-    const std::optional<Integer> start = start_of_run(spans, common);
+    const std::optional<Integer> start =
+        period_.is_zero() ? std::nullopt
+                          : start_of_run({open_spans(0, common), open_spans(1, common)}, common);
     if (!start) {
       return cancel({slice_before_letter(members_[0], End::front, common, store_),
                      slice_before_letter(members_[1], End::front, common, store_)});
@@ -254,14 +258,8 @@ BulkReport compare_families(Derivation& derivation, std::size_t equation) {
   const Equation& sides = derivation.equation(equation);
   const Store& store = derivation.store();
   const std::optional<Family> family = family_of(sides, store);
-  if (!family || !store.length_difference(sides[0], sides[1]).is_zero() ||
-      store.length(sides[0]).is_zero()) {
+  if (!family || !store.length_difference(sides[0], sides[1]).is_zero()) {
     return {BulkState::unfit};
-  }
-  if (family->base.empty()) {
-    const bool is_refuted =
-        resolve_constants(derivation, equation, End::front) == EndState::refuted;
-    return {is_refuted ? BulkState::refuted : BulkState::changed};
   }
   return FamilyComparer(derivation, equation, *family).run();
 }

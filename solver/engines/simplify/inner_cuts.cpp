@@ -21,15 +21,21 @@ class InnerCutter {
   explicit InnerCutter(Derivation& derivation)
       : derivation_(derivation), store_(derivation.store()) {}
 
-  /// Cuts once, inside a power of this side.
+  /// Cuts once, inside a power of this side, at the last place that is fixed.
   bool run(std::size_t equation, std::size_t side) {
     const WordView own = derivation_.side(equation, side);
     const WordView other = derivation_.side(equation, 1 - side);
     derivation_.workspace().budget.spend(20 + 6 * (own.size() + other.size()));
-    const std::map<Offset, std::size_t> powers = index_powers(own);
-    Offset offset;
-    for (std::size_t j = 1; j < other.size(); ++j) {
-      pass(offset, other[j - 1]);
+    const std::vector<Offset> starts = offsets_in(own);
+    std::map<Offset, std::size_t> powers;
+    for (std::size_t i = 0; i < own.size(); ++i) {
+      if (own[i].is_power() && store_.has_value(own[i])) {
+        powers[starts[i]] = i;
+      }
+    }
+    const std::vector<Offset> offsets = offsets_in(other);
+    for (std::size_t j = other.size(); j-- > 1;) {
+      const Offset& offset = offsets[j];
       auto entry = powers.lower_bound(offset);
       if ((store_.has_value(other[j - 1]) && store_.has_value(other[j])) ||
           entry == powers.begin()) {
@@ -52,35 +58,32 @@ class InnerCutter {
 
   Term reduced(const Term& length) { return derivation_.arithmetic().lattice().reduced(length); }
 
-  void pass(Offset& offset, Symbol symbol) {
+  const Offset& length_of(Symbol symbol) {
     const auto [entry, is_new] = lengths_.try_emplace(symbol);
-    auto& [varying, constant] = entry->second;
     if (is_new) {
       const Term length = reduced(store_.length({&symbol, 1}));
-      varying = generic_value(length - length.constant);
-      constant = length.constant;
+      entry->second = {generic_value(length - length.constant), length.constant};
     }
-    offset = {offset.first + varying, offset.second + constant};
+    return entry->second;
   }
 
-  std::map<Offset, std::size_t> index_powers(WordView word) {
-    std::map<Offset, std::size_t> powers;
-    Offset offset;
-    for (std::size_t i = 0; i < word.size(); ++i) {
-      if (word[i].is_power() && store_.has_value(word[i])) {
-        powers[offset] = i;
-      }
-      pass(offset, word[i]);
+  /// Where each symbol starts.
+  std::vector<Offset> offsets_in(WordView word) {
+    std::vector<Offset> offsets(word.size());
+    for (std::size_t i = 1; i < word.size(); ++i) {
+      const auto& [varying, constant] = length_of(word[i - 1]);
+      offsets[i] = {offsets[i - 1].first + varying, offsets[i - 1].second + constant};
     }
-    return powers;
+    return offsets;
   }
 
   void cut(const Stretch& power, const Integer& depth, std::size_t opposite_size) {
     const std::size_t place = power.path.front();
     const Slice parts = slice(Word{derivation_.word_at(power)[place]}, End::front, depth, store_);
-    derivation_.rewrite(power, extended(parts.outer, End::front, parts.inner));
+    const Word outer = compact(parts.outer, store_);
+    derivation_.rewrite(power, extended(outer, End::front, compact(parts.inner, store_)));
     std::array sizes{opposite_size, opposite_size};
-    sizes.at(power.side) = place + parts.outer.size();
+    sizes.at(power.side) = place + outer.size();
     derivation_.cut(power.atom.index, sizes[0], sizes[1]);
   }
 

@@ -11,6 +11,7 @@ namespace {
 
 /// Each search reads the whole text, so an equation gets only a few.
 constexpr std::size_t most_searched_factors = 8;
+constexpr std::size_t most_unnamed_pieces = 8;
 
 std::vector<Stretch> inner_constants(const Derivation& derivation, Atom atom, std::size_t side) {
   const WordView word = derivation.side(atom, side);
@@ -34,10 +35,16 @@ void rewrite_end(Derivation& derivation, const Site& site, std::size_t size, Wor
     return;
   }
   // What stays the same need not be written down, nor compared by the checker.
-  const std::size_t kept = std::min(common_size(old, into, site.end), size - 1);
-  const std::size_t from = site.end == End::front ? kept : side.size() - size;
-  derivation.rewrite({site.atom, site.side, {from}, size - kept},
-                     to_word(at_end(into, opposite(site.end), into.size() - kept)));
+  const std::size_t before = std::min(common_size(old, into, End::front), size - 1);
+  const std::size_t after = common_size(old.subspan(before + 1), into.subspan(before), End::back);
+  const std::size_t from = (site.end == End::front ? 0 : side.size() - size) + before;
+  derivation.rewrite({site.atom, site.side, {from}, size - before - after},
+                     to_word(into.subspan(before, into.size() - before - after)));
+}
+
+Word compact(Word constant, Store& store) {
+  const bool is_named = constant.size() > most_unnamed_pieces && deserves_name(constant, store);
+  return is_named ? store.power(constant, 1) : std::move(constant);
 }
 
 void cancel_slices(Derivation& derivation, Atom atom, End end, const std::array<Slice, 2>& slices) {
@@ -55,18 +62,26 @@ bool face_long_constants(const Equation& sides, End end, const Store& store) {
   });
 }
 
-EndState resolve_constants(Derivation& derivation, Atom atom, End end, bool may_act) {
+EndState resolve_constants(Derivation& derivation, Atom atom, End end, bool may_act,
+                           std::size_t most_symbols) {
   Store& store = derivation.store();
-  const WordView left = store.constant_end(derivation.side(atom, 0), end);
-  const WordView right = store.constant_end(derivation.side(atom, 1), end);
+  const auto constant_of = [&](WordView side) {
+    return store.constant_end(at_end(side, end, std::min(side.size(), most_symbols)), end);
+  };
+  const WordView left = constant_of(derivation.side(atom, 0));
+  const WordView right = constant_of(derivation.side(atom, 1));
   const Integer length = common_length(left, right, end, store, derivation.workspace().budget);
   const bool differ = length < std::min(store.constant_length(left), store.constant_length(right));
   if (!may_act || (differ && !atom.is_equation())) {
     return differ ? EndState::refuted : EndState::changed;
   }
   const auto part_of = [&](WordView constant) {
-    return differ ? slice_before_letter(constant, end, length, store)
-                  : slice(constant, end, length, store);
+    if (differ) {
+      return slice_before_letter(constant, end, length, store);
+    }
+    Slice parts = slice(constant, end, length, store);
+    parts.inner = compact(std::move(parts.inner), store);
+    return parts;
   };
   cancel_slices(derivation, atom, end, {part_of(left), part_of(right)});
   // Cancelling at the other end may have taken one of the two letters along.
@@ -87,7 +102,7 @@ std::optional<FactorQuestion> factor_question(const Derivation& derivation, std:
 }
 
 Outcome search_factors(Derivation& derivation) {
-  const Store& store = derivation.store();
+  Store& store = derivation.store();
   const auto symbols_of = [&](const Stretch& factor) {
     return WordView(derivation.word_at(factor)).subspan(factor.path.front(), factor.size);
   };

@@ -17,6 +17,10 @@ constexpr std::size_t deepest_base = 32;
 /// comparing it needs no normal form.
 constexpr std::size_t highest_entered_constant = 4;
 
+bool is_worth_a_name(std::size_t spelled_size, bool is_constant) {
+  return spelled_size > (is_constant ? longest_unnamed_constant : longest_unnamed_word);
+}
+
 class Normaliser {
  public:
   Normaliser(Derivation& derivation, Stretch start, const Style& style)
@@ -103,7 +107,7 @@ class Normaliser {
       return true;
     }
     if (power.is_name()) {
-      return power.base.size() == 1 || !deserves_name(power.base, store_);
+      return power.base.size() == 1 || !is_worth_a_name(power.spelled_size, power.is_constant());
     }
     if (power.has_variables() || !style_.gathers_powers) {
       return power.spelled_size <= longest_unnamed_word &&
@@ -218,9 +222,7 @@ bool may_need_work(const Word& side, const Style& style) {
 }  // namespace
 
 bool deserves_name(WordView word, const Store& store) {
-  const std::size_t size = store.spelled_size(word);
-  return size > longest_unnamed_word ||
-         (size > longest_unnamed_constant && store.is_constant(word));
+  return is_worth_a_name(store.spelled_size(word), store.is_constant(word));
 }
 
 void normalise(Derivation& derivation, Atom atom, const Style& style) {

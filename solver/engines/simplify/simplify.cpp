@@ -28,6 +28,7 @@ class Simplifier {
     if (refute_early() == Outcome::refuted) {
       return Outcome::refuted;
     }
+    define_constants_in_bases();
     for (Progress progress = Progress::some; progress != Progress::none;) {
       progress = make_progress();
       if (progress == Progress::refuted) {
@@ -154,7 +155,7 @@ class Simplifier {
   }
 
   /// Constant values come first: they cannot make other definitions longer than a name.
-  bool define_variable() {
+  std::optional<Site> next_definition() const {
     std::optional<Site> chosen;
     const Store& store = derivation_.store();
     for (std::size_t i = 0; i < equations(); ++i) {
@@ -166,16 +167,38 @@ class Simplifier {
           continue;
         }
         if (store.is_constant(value)) {
-          define({i, side});
-          return true;
+          return Site{i, side};
         }
         chosen = chosen ? chosen : Site{i, side};
       }
     }
-    if (chosen) {
-      define(*chosen);
+    return chosen;
+  }
+
+  bool define_variable() {
+    const std::optional<Site> site = next_definition();
+    if (site) {
+      define(*site);
     }
-    return chosen.has_value();
+    return site.has_value();
+  }
+
+  /// The normal form spells out a power with variables, even if those just stand for constants.
+  void define_constants_in_bases() {
+    const Store& store = derivation_.store();
+    const auto has_open_power = [&](const Equation& sides) {
+      const auto is_open = [&](Symbol each) {
+        return each.is_power() && store[each].has_variables();
+      };
+      return std::ranges::any_of(sides[0], is_open) || std::ranges::any_of(sides[1], is_open);
+    };
+    while (equations() > 1 && std::ranges::any_of(derivation_.goal().equations, has_open_power)) {
+      const std::optional<Site> site = next_definition();
+      if (!site || !store.is_constant(derivation_.side(site->atom, 1 - site->side))) {
+        return;
+      }
+      define(*site);
+    }
   }
 
   void define(const Site& site) {
