@@ -70,7 +70,7 @@ class Lexer {
     const Place place = source_.place();
     const char32_t c = source_.peek();
     if (is_small(c)) {
-      return {Token::Type::letters, place, to_utf8(c), {Symbol::letter(source_.take())}};
+      return {Token::Type::letters, place, to_utf8(c), next_letters()};
     }
     if (c == '"') {
       return {Token::Type::letters, place, "\"", source_.take_string(false)};
@@ -90,6 +90,15 @@ class Lexer {
       return {Token::Type::number, place, source_.take_while(is_digit), {}};
     }
     return {Token::Type::sign, place, next_sign(), {}};
+  }
+
+  /// The last letter of a row is a token of its own, since an exponent may follow it.
+  Word next_letters() {
+    Word letters{Symbol::letter(source_.take())};
+    while (is_small(source_.peek()) && is_small(source_.peek(1))) {
+      letters.push_back(Symbol::letter(source_.take()));
+    }
+    return letters;
   }
 
   std::string next_sign() {
