@@ -1,6 +1,7 @@
 #include "words/substitution.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace wordeq {
 
@@ -37,8 +38,23 @@ bool Substitution::touches(Unknown unknown) const {
 }
 
 void Substitution::apply(Word& word) {
-  const auto is_touched = [&](Symbol symbol) { return !symbol.is_letter() && touches(symbol); };
+  // A long word has the same symbol again and again.
+  Symbol last;
+  const Word* image = nullptr;
+  const auto is_touched = [&](Symbol symbol) {
+    if (symbol.is_letter() || (symbol != last && !touches(symbol))) {
+      return false;
+    }
+    if (std::exchange(last, symbol) != symbol) {
+      image = symbol.is_power() ? &image_of_power(symbol) : &find(symbol.variable())->word;
+    }
+    return true;
+  };
   auto next = std::ranges::find_if(word, is_touched);
+  for (; next != word.end() && image->size() == 1;
+       next = std::find_if(next + 1, word.end(), is_touched)) {
+    *next = image->front();
+  }
   if (next == word.end()) {
     return;
   }
@@ -46,7 +62,7 @@ void Substitution::apply(Word& word) {
   result.reserve(word.size() + 8);
   result.assign(word.begin(), next);
   while (next != word.end()) {
-    append(result, next->is_power() ? image_of_power(*next) : find(next->variable())->word);
+    append(result, *image);
     const auto kept = next + 1;
     next = std::find_if(kept, word.end(), is_touched);
     result.insert(result.end(), kept, next);

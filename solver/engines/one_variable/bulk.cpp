@@ -14,6 +14,12 @@ constexpr std::size_t longest_spelled_start = 1U << 16U;
 constexpr std::size_t start_letters_per_symbol = 4;
 constexpr std::size_t front_part_divisor = 16;
 
+bool has_variable(const Equation& sides) {
+  return std::ranges::any_of(sides, [](const Word& side) {
+    return std::ranges::any_of(side, [](Symbol symbol) { return symbol.is_variable(); });
+  });
+}
+
 class BulkSimplifier {
  public:
   explicit BulkSimplifier(Derivation& derivation)
@@ -35,6 +41,9 @@ class BulkSimplifier {
       }
     }
     BulkReport report{settle_lengths()};
+    if (report.state == BulkState::unfit) {
+      report.state = settle_ends();
+    }
     for (std::size_t i = 0; report.state == BulkState::unfit && i < goal.equations.size(); ++i) {
       report = settle(i);
     }
@@ -60,23 +69,35 @@ class BulkSimplifier {
     return substitute_fixed(derivation_) ? BulkState::changed : BulkState::unfit;
   }
 
+  /// Takes one step on every equation, so that a system does not need a round for each.
+  BulkState settle_ends() {
+    const std::size_t before = derivation_.steps();
+    for (std::size_t i = derivation_.goal().equations.size(); i-- > 0;) {
+      if (can_cancel(derivation_.equation(i))) {
+        derivation_.cancel(i);
+      } else if (const std::optional<End> end = end_with_constants(derivation_.equation(i));
+                 end && resolve_constants(derivation_, i, *end) == EndState::refuted) {
+        return BulkState::refuted;
+      }
+    }
+    return derivation_.steps() == before ? BulkState::unfit : BulkState::changed;
+  }
+
+  /// A family is decided from the front alone, since its merged runs have to stay as they are.
+  std::optional<End> end_with_constants(const Equation& sides) const {
+    for (const End end : both_ends) {
+      if (has_constant(sides[0], end) && has_constant(sides[1], end) &&
+          (end == End::front || has_variable(sides))) {
+        return end;
+      }
+    }
+    return std::nullopt;
+  }
+
   BulkReport settle(std::size_t equation) {
     const Equation& sides = derivation_.equation(equation);
-    if (can_cancel(sides)) {
-      derivation_.cancel(equation);
-      return {BulkState::changed};
-    }
-    const auto has_variable = [](const Word& side) {
-      return std::ranges::any_of(side, [](Symbol symbol) { return symbol.is_variable(); });
-    };
-    if (std::ranges::none_of(sides, has_variable)) {
+    if (!has_variable(sides)) {
       return compare_families(derivation_, equation);
-    }
-    for (const End end : both_ends) {
-      if (!constant_length(sides[0], end).is_zero() && !constant_length(sides[1], end).is_zero()) {
-        const bool is_refuted = resolve_constants(derivation_, equation, end) == EndState::refuted;
-        return {is_refuted ? BulkState::refuted : BulkState::changed};
-      }
     }
     for (std::size_t side = 0; side < 2; ++side) {
       if (!sides.at(side).empty() && sides.at(side).front().is_variable()) {
@@ -86,8 +107,15 @@ class BulkSimplifier {
     return {BulkState::unfit};
   }
 
-  Integer constant_length(WordView word, End end) const {
-    return store_.constant_length(store_.constant_end(word, end));
+  /// True if the word has a constant at this end that is not empty.
+  bool has_constant(WordView word, End end) const {
+    for (std::size_t i = 0; i < word.size() && store_.has_value(from_end(word, end, i)); ++i) {
+      const Symbol symbol = from_end(word, end, i);
+      if (symbol.is_letter() || !store_[symbol].length.is_zero()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /// The site has the variable.

@@ -12,6 +12,9 @@ namespace {
 /// Each search reads the whole text, so an equation gets only a few.
 constexpr std::size_t most_searched_factors = 8;
 constexpr std::size_t most_unnamed_pieces = 8;
+constexpr std::size_t most_spelled_names = 8;
+/// Spelling moves the whole equation, at a cost for each symbol that is lower by about this factor.
+constexpr std::size_t spelling_gain = 64;
 
 std::vector<Stretch> inner_constants(const Derivation& derivation, Atom atom, std::size_t side) {
   const WordView word = derivation.side(atom, side);
@@ -24,6 +27,51 @@ std::vector<Stretch> inner_constants(const Derivation& derivation, Atom atom, st
     from += size;
   }
   return stretches;
+}
+
+/// The places of the powers that hold the first `length` letters at this end, if they are few, and
+/// each has at most one copy of a base of letters.
+std::optional<Indices> plain_names(WordView side, End end, Integer length, const Store& store) {
+  Indices places;
+  for (std::size_t i = 0; length.sign() > 0; ++i) {
+    const Symbol symbol = from_end(side, end, i);
+    if (symbol.is_letter()) {
+      length -= 1;
+      continue;
+    }
+    const Power& power = store[symbol];
+    if (places.size() == most_spelled_names || power.exponent.constant > 1 ||
+        !is_plain(power.base)) {
+      return std::nullopt;
+    }
+    places.push_back(end == End::front ? i : side.size() - 1 - i);
+    length -= power.length.constant;
+  }
+  std::ranges::sort(places, std::greater<>());
+  return places;
+}
+
+/// Brings a difference within the first `length` letters into the open, if a few names hide it. The
+/// checker then compares letters, which is much cheaper than the recompression for a `rewrite`.
+bool spell_names(Derivation& derivation, Atom atom, End end, const Integer& length) {
+  const Store& store = derivation.store();
+  const Equation& sides = derivation.equation(atom);
+  if (length < Integer::of_size((sides[0].size() + sides[1].size()) / spelling_gain)) {
+    return false;
+  }
+  const std::array names{plain_names(sides[0], end, length, store),
+                         plain_names(sides[1], end, length, store)};
+  if (!names[0] || !names[1]) {
+    return false;
+  }
+  for (std::size_t side = 0; side < 2; ++side) {
+    for (const std::size_t place : *names.at(side)) {
+      const Power& power = store[sides.at(side)[place]];
+      derivation.regroup({atom, side, {place}, 1}, {1, power.base.size()},
+                         Pieces(power.is_name() ? 1 : 0));
+    }
+  }
+  return true;
 }
 
 }  // namespace
@@ -83,7 +131,11 @@ EndState resolve_constants(Derivation& derivation, Atom atom, End end, bool may_
     parts.inner = compact(std::move(parts.inner), store);
     return parts;
   };
-  cancel_slices(derivation, atom, end, {part_of(left), part_of(right)});
+  if (!differ || !spell_names(derivation, atom, end, length + 1)) {
+    cancel_slices(derivation, atom, end, {part_of(left), part_of(right)});
+  } else if (can_cancel(derivation.equation(atom))) {
+    derivation.cancel(atom);
+  }
   // Cancelling at the other end may have taken one of the two letters along.
   return differ && refute_by_plain_end(derivation, atom.index) ? EndState::refuted
                                                                : EndState::changed;
