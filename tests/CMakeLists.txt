@@ -31,4 +31,4 @@ wordeq_tests(solver_tests LIBRARIES wordeq_cli checker SOURCES
   solver/arithmetic_test.cpp solver/automata_test.cpp solver/boolean_test.cpp
   solver/engines_test.cpp solver/integer_test.cpp solver/printing_test.cpp
   solver/random_formulas_test.cpp solver/random_systems_test.cpp solver/readers_test.cpp
-  solver/regular_test.cpp)
+  solver/long_words_test.cpp solver/one_variable_test.cpp solver/regular_test.cpp)
