@@ -41,6 +41,12 @@ def table(outcomes: Outcomes, names: list[str], limit: float) -> str:
                 f"{par2(own, limit):.1f}",
                 f"{max(each.megabytes for each in own):.0f}",
             ]
+    return markdown(rows)
+
+
+def markdown(cells_by_row: list[list[str]]) -> str:
+    """The first row is the heading. All columns but the first are aligned to the right."""
+    rows = list(cells_by_row)
     widths = [max(len(cell) for cell in column) for column in zip(*rows, strict=True)]
     rows.insert(1, ["-" * widths[0]] + ["-" * (width - 1) + ":" for width in widths[1:]])
     lines = []
