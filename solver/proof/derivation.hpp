@@ -11,6 +11,7 @@
 #include "automata/shape.hpp"
 #include "problem/problem.hpp"
 #include "proof/step.hpp"
+#include "words/factors.hpp"
 
 namespace wordeq {
 
@@ -20,6 +21,7 @@ struct Workspace {
 
   Store store;
   Budget budget;
+  FactorSearches factors;
 };
 
 /// An atom of a goal that has words. A plain number is an equation.

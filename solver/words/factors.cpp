@@ -106,10 +106,14 @@ class FactorFinder {
   std::vector<std::optional<Integer>> firsts_;    ///< the first occurrence in each letter
 };
 
+bool is_spelled(WordView text, const Store& store) {
+  return store.constant_length(text) <=
+         Integer::of_size(longest_spelled_text + spelled_letters_per_symbol * text.size());
+}
+
 std::optional<Integer> search_whole(WordView pattern, WordView text, const Store& store,
                                     Budget& budget) {
-  if (store.constant_length(text) >
-      Integer::of_size(longest_spelled_text + spelled_letters_per_symbol * text.size())) {
+  if (!is_spelled(text, store)) {
     return FactorFinder(pattern, text, store, budget).run();
   }
   const Word letters = spelled_out(text, store);
@@ -128,13 +132,26 @@ std::optional<Integer> find_factor(WordView pattern, WordView text, Store& store
   }
   // The time grows with the square of the text's height, and most factors first occur early.
   const Integer start = first_part_factor * pattern_length;
-  if (start * start < text_length && text_length > Integer::of_size(longest_spelled_text)) {
+  if (start * start < text_length && !is_spelled(text, store)) {
     const Word first_part = slice(text, End::front, start, store).outer;
     if (std::optional<Integer> place = search_whole(pattern, first_part, store, budget)) {
       return place;
     }
   }
   return search_whole(pattern, text, store, budget);
+}
+
+std::optional<Integer> FactorSearches::find(WordView pattern, WordView text, Store& store,
+                                            Budget& budget) {
+  if (is_spelled(text, store)) {
+    return find_factor(pattern, text, store, budget);
+  }
+  std::pair question{to_word(pattern), to_word(text)};
+  auto entry = known_.find(question);
+  if (entry == known_.end()) {
+    entry = known_.emplace(std::move(question), find_factor(pattern, text, store, budget)).first;
+  }
+  return entry->second;
 }
 
 }  // namespace wordeq
