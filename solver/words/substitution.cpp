@@ -1,7 +1,6 @@
 #include "words/substitution.hpp"
 
 #include <algorithm>
-#include <utility>
 
 namespace wordeq {
 
@@ -38,21 +37,27 @@ bool Substitution::touches(Unknown unknown) const {
 }
 
 void Substitution::apply(Word& word) {
-  // A long word has the same symbol again and again.
-  Symbol last;
+  // A long word has the same few symbols again and again.
+  Symbol replaced;
+  Symbol kept;
   const Word* image = nullptr;
-  const auto is_touched = [&](Symbol symbol) {
-    if (symbol.is_letter() || (symbol != last && !touches(symbol))) {
-      return false;
+  const auto next_touched = [&](Word::iterator place) {
+    for (;; ++place) {
+      place = std::find_if(place, word.end(),
+                           [kept](Symbol symbol) { return !symbol.is_letter() && symbol != kept; });
+      if (place == word.end() || *place == replaced) {
+        return place;
+      }
+      if (touches(*place)) {
+        replaced = *place;
+        image = place->is_power() ? &image_of_power(*place) : &find(place->variable())->word;
+        return place;
+      }
+      kept = *place;
     }
-    if (std::exchange(last, symbol) != symbol) {
-      image = symbol.is_power() ? &image_of_power(symbol) : &find(symbol.variable())->word;
-    }
-    return true;
   };
-  auto next = std::ranges::find_if(word, is_touched);
-  for (; next != word.end() && image->size() == 1;
-       next = std::find_if(next + 1, word.end(), is_touched)) {
+  auto next = next_touched(word.begin());
+  for (; next != word.end() && image->size() == 1; next = next_touched(next + 1)) {
     *next = image->front();
   }
   if (next == word.end()) {
@@ -63,9 +68,9 @@ void Substitution::apply(Word& word) {
   result.assign(word.begin(), next);
   while (next != word.end()) {
     append(result, *image);
-    const auto kept = next + 1;
-    next = std::find_if(kept, word.end(), is_touched);
-    result.insert(result.end(), kept, next);
+    const auto from = next + 1;
+    next = next_touched(from);
+    result.insert(result.end(), from, next);
   }
   word = std::move(result);
 }

@@ -5,7 +5,6 @@
 #include "engines/nielsen/membership_moves.hpp"
 #include "engines/one_variable/one_variable.hpp"
 #include "engines/simplify/long_constants.hpp"
-#include "words/factors.hpp"
 
 namespace wordeq {
 namespace {
@@ -149,9 +148,9 @@ std::optional<Move> move_to_occurrence(Derivation& derivation, std::size_t equat
   const WordView side = derivation.word_at(factor);
   const Term before = store.length(side.first(factor.path.front()));
   const Integer least = known_minimum(derivation, before, store.constant_length(question->text));
-  const std::optional<Integer> gap = find_factor(side.subspan(factor.path.front(), factor.size),
-                                                 without_prefix(question->text, least, store),
-                                                 store, derivation.workspace().budget);
+  const std::optional<Integer> gap = derivation.workspace().factors.find(
+      side.subspan(factor.path.front(), factor.size), without_prefix(question->text, least, store),
+      store, derivation.workspace().budget);
   if (!gap) {
     return std::nullopt;
   }

@@ -4,7 +4,6 @@
 
 #include "engines/simplify/simplify.hpp"
 #include "words/comparison.hpp"
-#include "words/factors.hpp"
 
 namespace wordeq {
 namespace {
@@ -154,6 +153,7 @@ std::optional<FactorQuestion> factor_question(const Derivation& derivation, std:
 }
 
 Outcome search_factors(Derivation& derivation) {
+  Workspace& workspace = derivation.workspace();
   Store& store = derivation.store();
   const auto symbols_of = [&](const Stretch& factor) {
     return WordView(derivation.word_at(factor)).subspan(factor.path.front(), factor.size);
@@ -165,7 +165,7 @@ Outcome search_factors(Derivation& derivation) {
     });
     factors.resize(std::min(factors.size(), most_searched_factors));
     for (const Stretch& factor : factors) {
-      if (!find_factor(symbols_of(factor), text, store, derivation.workspace().budget)) {
+      if (!workspace.factors.find(symbols_of(factor), text, store, workspace.budget)) {
         derivation.absent(factor);
         return Outcome::refuted;
       }
