@@ -12,6 +12,8 @@ namespace {
 /// A text is spelled out if it has this many letters, or a few for each of its symbols.
 constexpr std::size_t longest_spelled_text = 4096;
 constexpr std::size_t spelled_letters_per_symbol = 4;
+/// The part of a text that is searched first is this many times as long as the pattern.
+constexpr std::int64_t first_part_factor = 32;
 
 class FactorFinder {
  public:
@@ -104,23 +106,52 @@ class FactorFinder {
   std::vector<std::optional<Integer>> firsts_;    ///< the first occurrence in each letter
 };
 
-}  // namespace
+bool is_spelled(WordView text, const Store& store) {
+  return store.constant_length(text) <=
+         Integer::of_size(longest_spelled_text + spelled_letters_per_symbol * text.size());
+}
 
-std::optional<Integer> find_factor(WordView pattern, WordView text, const Store& store,
-                                   Budget& budget) {
-  const Integer pattern_length = store.constant_length(pattern);
-  const Integer text_length = store.constant_length(text);
-  if (pattern_length.is_zero() || pattern_length > text_length) {
-    return pattern_length.is_zero() ? std::optional<Integer>(0) : std::nullopt;
-  }
-  if (text_length >
-      Integer::of_size(longest_spelled_text + spelled_letters_per_symbol * text.size())) {
+std::optional<Integer> search_whole(WordView pattern, WordView text, const Store& store,
+                                    Budget& budget) {
+  if (!is_spelled(text, store)) {
     return FactorFinder(pattern, text, store, budget).run();
   }
   const Word letters = spelled_out(text, store);
   budget.spend(20 + letters.size());
   const std::optional<std::size_t> place = find_symbols(spelled_out(pattern, store), letters);
   return place ? std::optional(Integer::of_size(*place)) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Integer> find_factor(WordView pattern, WordView text, Store& store, Budget& budget) {
+  const Integer pattern_length = store.constant_length(pattern);
+  const Integer text_length = store.constant_length(text);
+  if (pattern_length.is_zero() || pattern_length > text_length) {
+    return pattern_length.is_zero() ? std::optional<Integer>(0) : std::nullopt;
+  }
+  // The time grows with the square of the text's height, and most factors first occur early.
+  const Integer start = first_part_factor * pattern_length;
+  if (start * start < text_length && !is_spelled(text, store)) {
+    const Word first_part = slice(text, End::front, start, store).outer;
+    if (std::optional<Integer> place = search_whole(pattern, first_part, store, budget)) {
+      return place;
+    }
+  }
+  return search_whole(pattern, text, store, budget);
+}
+
+std::optional<Integer> FactorSearches::find(WordView pattern, WordView text, Store& store,
+                                            Budget& budget) {
+  if (is_spelled(text, store)) {
+    return find_factor(pattern, text, store, budget);
+  }
+  std::pair question{to_word(pattern), to_word(text)};
+  auto entry = known_.find(question);
+  if (entry == known_.end()) {
+    entry = known_.emplace(std::move(question), find_factor(pattern, text, store, budget)).first;
+  }
+  return entry->second;
 }
 
 }  // namespace wordeq

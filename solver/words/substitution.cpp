@@ -28,9 +28,6 @@ bool Substitution::touches(std::span<const Unknown> unknowns) const {
 }
 
 bool Substitution::touches(Symbol symbol) const {
-  if (symbol.is_letter()) {
-    return false;
-  }
   return symbol.is_power() ? touches(store_[symbol].unknowns) : find(symbol.variable()) != nullptr;
 }
 
@@ -40,19 +37,40 @@ bool Substitution::touches(Unknown unknown) const {
 }
 
 void Substitution::apply(Word& word) {
-  auto next = std::ranges::find_if(word, [&](Symbol symbol) { return touches(symbol); });
+  // A long word has the same few symbols again and again.
+  Symbol replaced;
+  Symbol kept;
+  const Word* image = nullptr;
+  const auto next_touched = [&](Word::iterator place) {
+    for (;; ++place) {
+      place = std::find_if(place, word.end(),
+                           [kept](Symbol symbol) { return !symbol.is_letter() && symbol != kept; });
+      if (place == word.end() || *place == replaced) {
+        return place;
+      }
+      if (touches(*place)) {
+        replaced = *place;
+        image = place->is_power() ? &image_of_power(*place) : &find(place->variable())->word;
+        return place;
+      }
+      kept = *place;
+    }
+  };
+  auto next = next_touched(word.begin());
+  for (; next != word.end() && image->size() == 1; next = next_touched(next + 1)) {
+    *next = image->front();
+  }
   if (next == word.end()) {
     return;
   }
   Word result;
   result.reserve(word.size() + 8);
   result.assign(word.begin(), next);
-  for (; next != word.end(); ++next) {
-    if (!touches(*next)) {
-      result.push_back(*next);
-    } else {
-      append(result, next->is_power() ? image_of_power(*next) : find(next->variable())->word);
-    }
+  while (next != word.end()) {
+    append(result, *image);
+    const auto from = next + 1;
+    next = next_touched(from);
+    result.insert(result.end(), from, next);
   }
   word = std::move(result);
 }
