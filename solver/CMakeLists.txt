@@ -39,24 +39,23 @@ wordeq_layer(problem words
 
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
-  letters.cpp recompression_rules.cpp
-  levi_rules.cpp power_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
-  long_word_rules.cpp word_rules.cpp)
+  letters.cpp levi_rules.cpp long_word_rules.cpp power_rules.cpp recompression_rules.cpp
+  refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
   engine.cpp lineup.cpp parts.cpp portfolio.cpp
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
   bounded/filling.cpp bounded/positions.cpp
-  nielsen/canonical.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp nielsen/moves.cpp
-  nielsen/course.cpp recompression/blocks.cpp
-  recompression/compression.cpp recompression/crossings.cpp recompression/names.cpp recompression/planning.cpp
-  nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
+  nielsen/canonical.cpp nielsen/course.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp
+  nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
   one_variable/bulk.cpp one_variable/families.cpp one_variable/one_variable.cpp
   one_variable/prefix_lengths.cpp
+  recompression/blocks.cpp recompression/compression.cpp recompression/crossings.cpp
+  recompression/names.cpp recompression/planning.cpp
   simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/disequations.cpp
-  simplify/ends.cpp simplify/flow.cpp simplify/language_lengths.cpp simplify/lone_variables.cpp
-  simplify/inner_cuts.cpp simplify/long_constants.cpp simplify/memberships.cpp
+  simplify/ends.cpp simplify/flow.cpp simplify/inner_cuts.cpp simplify/language_lengths.cpp
+  simplify/lone_variables.cpp simplify/long_constants.cpp simplify/memberships.cpp
   simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
@@ -70,8 +69,8 @@ wordeq_layer(solutions boolean
   census.cpp closed_forms.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp notation.cpp
   oracle.cpp pumping.cpp regex.cpp shortest.cpp)
 
-wordeq_layer(cli solutions answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp
-  statistics.cpp)
+wordeq_layer(cli solutions
+  answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp statistics.cpp)
 target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
 

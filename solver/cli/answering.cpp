@@ -105,8 +105,6 @@ void Answerer::count(const Problem& problem, const Store& store, std::string_vie
     write_certificate();
     if (report.drawing) {
       write_whole(*arguments_.graph, *report.drawing);
-    } else if (arguments_.graph) {
-      remark("wordeq: the graph was not drawn: " + report.reason);
     }
   }
   print_census(problem, report);
@@ -133,6 +131,8 @@ void Answerer::print_census(const Problem& problem, const CensusReport& report) 
   print(lines);
   if (report.count == Count::unknown) {
     explain_unknown(report.reason);
+  } else if (!report.reason.empty()) {
+    remark("wordeq: not all that was asked for is there: " + report.reason);
   } else if (report.count == Count::infinite && !arguments_.lists_families &&
              !report.families.empty()) {
     remark("family: " + joined(families, "\nfamily: "));

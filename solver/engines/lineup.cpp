@@ -50,10 +50,16 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
   return all;
 }
 
-std::vector<NamedStrategy> recompression_strategies(const Goal& goal) {
+std::vector<NamedStrategy> recompression_strategies(const Goal& goal, bool is_alone) {
   Strategy strategy = recompression_strategy();
   strategy.keeps_memberships = !goal.memberships.empty();
-  return {{"recompression", 1, strategy}};
+  std::vector<NamedStrategy> all{{"recompression", 1, strategy}};
+  if (is_alone && strategy.keeps_memberships) {
+    strategy.keeps_memberships = false;
+    strategy.ignores_languages = true;
+    all.push_back({"recompression/equations-alone", 1, strategy});
+  }
+  return all;
 }
 
 }  // namespace
@@ -65,7 +71,8 @@ std::vector<NamedStrategy> strategies(EngineChoice choice, const Goal& goal) {
   }
   if (choice == EngineChoice::recompression ||
       (choice == EngineChoice::automatic && !goal.equations.empty())) {
-    std::ranges::copy(recompression_strategies(goal), std::back_inserter(all));
+    std::ranges::copy(recompression_strategies(goal, choice == EngineChoice::recompression),
+                      std::back_inserter(all));
   }
   return all;
 }

@@ -47,7 +47,8 @@ CensusReport Census::run(const CensusRequest& request, std::uint64_t most_work) 
     report.reason = describe(workspace_.budget.stop().reason());
   }
   if (report.count == Count::unknown && pump_) {
-    report.reason = "the solutions seem endless, but their graph is not complete: " + report.reason;
+    report.reason =
+        "an endless family was found, but not the graph of all solutions: " + report.reason;
   }
   for (std::size_t i = 0; listing_ && i < std::min(request.limit, listing_->solutions().size());
        ++i) {

@@ -20,7 +20,7 @@ struct CensusRequest {
 struct CensusReport {
   Count count = Count::unknown;
   std::size_t number = 0;  ///< for `finite`
-  std::string reason;      ///< for `unknown`
+  std::string reason;      ///< for `unknown`, or why a list or the drawing is unfinished
   std::string claim = unknown_claim();
   std::string engine;
   std::size_t proof_nodes = 0;

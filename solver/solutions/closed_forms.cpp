@@ -61,7 +61,11 @@ void drop_implied_constraints(Goal& goal, Workspace& workspace) {
   for (std::size_t i = goal.constraints.size(); i-- > 0;) {
     Goal others{{}, goal.constraints};
     others.constraints.erase(others.constraints.begin() + std::ptrdiff_t(i));
+    others.memberships = goal.memberships;
     Derivation derivation(workspace, others);
+    if (bound_lengths(derivation) == Outcome::refuted) {
+      return;
+    }
     const auto& [term, is_equality] = goal.constraints[i];
     if (derivation.knows(term) && (!is_equality || derivation.knows(-term))) {
       goal.constraints = std::move(others.constraints);

@@ -1,5 +1,7 @@
 #include "solutions/drawing.hpp"
 
+#include <algorithm>
+
 #include "engines/nielsen/replay.hpp"
 #include "solutions/notation.hpp"
 
@@ -39,19 +41,30 @@ Lines changes_text(const std::vector<Change>& changes, Notation& notation) {
   return lines;
 }
 
-std::string renaming_text(const Goal& goal, const Goal& target, Workspace& workspace,
-                          Notation& notation) {
+/// The conditions that the target lacks, and the variables that change their names.
+Lines link_text(const Goal& goal, Goal target, Workspace& workspace, Notation& notation) {
   const std::optional<Renaming> renaming =
       renaming_for(goal, canonical_form(goal, workspace).order, target, workspace);
+  Substitution substitution(workspace.store);
   Lines pairs;
   for (const auto& [unknown, image] : renaming.value_or(Renaming())) {
+    const bool is_word = unknown.is(Unknown::Kind::length);
+    if (is_word) {
+      substitution.set(unknown, {Symbol::of(image.entries()[0].unknown)});
+    } else {
+      substitution.set_number(unknown, image);
+    }
     if (image != Term(unknown)) {
-      const bool is_word = unknown.is(Unknown::Kind::length);
       pairs.push_back((is_word ? notation.name(image.entries()[0].unknown) : notation.text(image)) +
                       " is the new " + notation.name(unknown));
     }
   }
-  return joined(pairs, ", ");
+  target.apply(substitution);
+  const Lines kept = notation.atoms(target);
+  Lines lines = notation.atoms({{}, goal.constraints, goal.disequations, goal.memberships});
+  std::erase_if(lines, [&](const std::string& line) { return std::ranges::count(kept, line) > 0; });
+  lines.push_back(joined(pairs, ", "));
+  return lines;
 }
 
 Lines edge_text(const Search& search, const Search::Node& node, const Search::Edge& edge,
@@ -66,7 +79,11 @@ Lines edge_text(const Search& search, const Search::Node& node, const Search::Ed
   lines.insert(lines.begin() + (passage.chosen.variable ? 1 : 0),
                joined(notation.atoms(assumed), ", "));
   if (edge.type == Search::Edge::Type::link) {
-    lines.push_back(renaming_text(passage.goal, search[edge.target].goal, workspace, notation));
+    for (std::string& line : link_text(passage.goal, search[edge.target].goal, workspace, notation)) {
+      if (lines.empty() || line != lines.back()) {
+        lines.push_back(std::move(line));
+      }
+    }
   }
   return lines;
 }

@@ -12,7 +12,7 @@ Term length_of_values(const Goal& goal, const Store& store);
 Integer lower_bound(Derivation& derivation, const Term& term, Integer lowest);
 
 /// Applies a rule that brings values of the length `least` nearer to being constant, and sets the
-/// longer ones apart. Some value is not constant, and each membership is of one variable.
+/// longer ones apart. Some value is not constant, and each membership is of one symbol.
 Cases single_out(Derivation& derivation, const Integer& least);
 
 }  // namespace wordeq

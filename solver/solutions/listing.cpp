@@ -16,14 +16,15 @@ constexpr std::uint64_t first_oracle_work = 5'000;
 
 std::optional<Move> move_on_membership(Derivation& derivation, const Strategy& strategy) {
   const std::optional<Move> move = move_on_long_membership(derivation, strategy);
-  return move ? move : move_on_power_membership(derivation);
+  return move ? move : move_on_power_membership(derivation, true);
 }
 
-bool is_solved_form(const Goal& goal) {
-  return goal.equations.empty() &&
-         std::ranges::all_of(goal.memberships, [](const Membership& each) {
-           return each.word.size() == 1 && each.word[0].is_variable();
-         });
+bool is_solved_form(const Goal& goal, const Store& store) {
+  const auto is_settled = [&](const Membership& each) {
+    return each.word.size() == 1 &&
+           (each.word[0].is_variable() || is_nested_power(each.word[0], store));
+  };
+  return goal.equations.empty() && std::ranges::all_of(goal.memberships, is_settled);
 }
 
 bool has_constant_values(const Goal& goal, const Store& store) {
@@ -65,8 +66,9 @@ std::size_t Listing::add_node(Node node, Goal goal, const Case& chosen) {
 void Listing::classify(std::size_t id) {
   Node& node = nodes_[id];
   const Goal& goal = *node.goal;
-  const bool starts_family = node.stage != Stage::in_family &&
-                             (is_solved_form(goal) || has_constant_values(goal, workspace_.store));
+  const bool starts_family =
+      node.stage != Stage::in_family &&
+      (is_solved_form(goal, workspace_.store) || has_constant_values(goal, workspace_.store));
   std::vector<Goal> forms;
   if (node.stage == Stage::open) {
     forms = starts_family ? std::vector{goal} : commuting_families(goal, workspace_);

@@ -18,7 +18,7 @@ class Listing {
     std::vector<Word> words;
     std::size_t root;
   };
-  /// A goal with values and without equations. Each of its memberships is of one variable.
+  /// A goal with values and without equations. Each of its memberships is of one symbol.
   struct Family {
     Goal goal;
     std::size_t root;

@@ -14,6 +14,15 @@ constexpr std::size_t longest_written_word = 1000;
 constexpr std::size_t most_written_powers = 200;
 constexpr std::size_t most_written_states = 1000;
 
+/// What a language says about the ends of its words is plainer when it is read from the back.
+std::optional<std::string> short_regex(const Automaton& minimal, Budget& budget) {
+  std::optional<std::string> forward = regex_of(minimal);
+  const std::optional<Automaton> mirror =
+      minimal_automaton(reversed(minimal), most_written_states, budget);
+  std::optional<std::string> backward = mirror ? regex_of(reversed(*mirror)) : std::nullopt;
+  return !backward || (forward && forward->size() <= backward->size()) ? forward : backward;
+}
+
 }  // namespace
 
 std::string weq_letters(WordView letters) {
@@ -134,9 +143,10 @@ std::string Notation::text(const Membership& membership) {
   Languages& languages = workspace_.store.languages();
   const std::optional<Language> minimal =
       languages.minimal(membership.language, most_written_states, workspace_.budget);
-  const std::optional<std::string> regex = minimal && *minimal != Language::none
-                                               ? regex_of(languages.automaton(*minimal))
-                                               : std::nullopt;
+  const std::optional<std::string> regex =
+      minimal && *minimal != Language::none
+          ? short_regex(languages.automaton(*minimal), workspace_.budget)
+          : std::nullopt;
   return text(membership.word) + " in " + (regex ? "/" + *regex + "/" : "...");
 }
 

@@ -30,9 +30,12 @@ std::vector<std::string> sides_up_to(std::size_t size) {
   return sides;
 }
 
-/// True if a comes before b, and X before Y. The other equations differ from these in names only.
-bool has_standard_names(const std::string& text) {
-  return text.find('a') <= text.find('b') && text.find('X') <= text.find('Y');
+/// Every other equation comes to one of these by cancelling, renaming, or swapping its sides.
+bool is_standard(const std::string& left, const std::string& right) {
+  const std::string text = left + right;
+  return left.size() >= right.size() && left.front() != right.front() &&
+         left.back() != right.back() && text.find('a') <= text.find('b') &&
+         text.find('X') <= text.find('Y');
 }
 
 }  // namespace
@@ -42,8 +45,8 @@ TEST_CASE("recompression decides every equation with at most four symbols a side
   std::map<std::string, int> tally;
   for (const std::string& left : sides) {
     for (const std::string& right : sides) {
-      const std::string problem = (left + " = ").append(right);
-      if (left.size() >= right.size() && has_standard_names(problem)) {
+      if (is_standard(left, right)) {
+        const std::string problem = (left + " = ").append(right);
         const std::string verdict = by_recompression(problem).first;
         ++tally[verdict.starts_with("verified") ? verdict : (problem + ": ").append(verdict)];
       }
@@ -51,8 +54,8 @@ TEST_CASE("recompression decides every equation with at most four symbols a side
   }
   CAPTURE(tally);
   CHECK(tally.size() == 2);
-  CHECK(tally[verified_sat] > 5000);
-  CHECK(tally[verified_unsat] > 5000);
+  CHECK(tally[verified_sat] > 2000);
+  CHECK(tally[verified_unsat] > 2000);
 }
 
 TEST_CASE("recompression solves the worked examples of the papers") {

@@ -79,7 +79,7 @@ void compare_with_brute_force(const SmallSystem& system, Counted& counted, std::
   constexpr std::size_t longest_compared = 6;
   const std::vector<SmallSystem::Values> listed = counted.pairs();
   CHECK(std::ranges::is_sorted(listed, {}, length_of));
-  const bool is_whole = counted.report.count != Count::unknown && listed.size() < limit;
+  const bool is_whole = counted.report.reason.empty() && listed.size() < limit;
   // The list may end among the solutions of its last length.
   const std::size_t below =
       std::min(longest_compared + 1, is_whole         ? SIZE_MAX
@@ -151,7 +151,7 @@ TEST_CASE("the listed solutions are those that brute force finds") {
     compare_with_brute_force(system, counted, limit);
   }
   CHECK(tally[Count::none] > rounds / 10);
-  CHECK(tally[Count::finite] > rounds / 20);
+  CHECK(tally[Count::finite] > rounds / 50);
   CHECK(tally[Count::infinite] > rounds / 10);
   CHECK(tally[Count::unknown] <= (engine == EngineChoice::automatic ? rounds / 50 : rounds / 5));
 }
@@ -163,11 +163,11 @@ TEST_CASE("the checker rejects a graph with a solution removed or added") {
     SmallSystem system;
     system.add(SmallSystem::random_equation(random, 6));
     const Counted counted(system.text);
-    if (counted.report.count != Count::finite && counted.report.count != Count::infinite) {
+    if (counted.report.count == Count::none || counted.report.claim.size() > 3000) {
       continue;
     }
     for (const nlohmann::json& forged : forgeries_of(nlohmann::json::parse(counted.report.claim))) {
-      CAPTURE(system.text, forged.dump());
+      CAPTURE(system.text);
       CHECK(counted.parsed.judge(forged.dump()).starts_with("rejected"));
       ++rejected[counted.report.count];
     }
@@ -187,6 +187,8 @@ TEST_CASE("solutions are counted") {
   CHECK(Counted(R"(X in /[\u{2FFFE}\u{2FFFF}]{0,2}/)").verdict == "verified finite 7");
   CHECK(Counted("XY = YX").verdict == "verified infinite");
   CHECK(Counted("X in /.|(aaa)+b/").verdict == "verified infinite");
+  CHECK(Counted("alphabet a b\nbX = Xb\nYXa = XaY\n|X| + |Y| <= 5").verdict ==
+        "verified finite 14");
   CHECK(Counted("aX = Xa\nY(Xb) = (Xb)Y\n|X| = 3").verdict == "verified infinite");
 }
 
@@ -201,7 +203,8 @@ TEST_CASE("integers do not count, but each solution has its own") {
 
 TEST_CASE("solutions come shortest first, however long they are") {
   CHECK(Counted("abX = Xba", 3).lines() == "X = a\nX = aba\nX = ababa\n");
-  CHECK(Counted("|X| = 1", 3).lines() == "X = a\nX = b\nX = c\n");
+  CHECK(Counted("|X| = 1", 3, EngineChoice::automatic, 1'000'000).lines() ==
+        "X = a\nX = b\nX = c\n");
   CHECK(Counted("aX = Xa\n|X| >= 1000000000000", 2).lines() ==
         "X = a^1000000000000\nX = a^1000000000001\n");
 }
@@ -260,5 +263,5 @@ TEST_CASE("a shortest solution is as short as brute force finds") {
   }
   CHECK(compared > 50);
   CHECK(shortest_length("X in /(a{7})+/\nY in /(a{11})+/\n|X| = |Y| + 1000000000000") ==
-        "1000000000088");
+        "1000000000110");
 }

@@ -105,7 +105,14 @@ Verdict solution_or_forced_move(Derivation& derivation, const Strategy& strategy
   std::optional<Move> move;
   if (strategy.splits_at_once || goal.equations.empty()) {
     move = move_on_long_membership(derivation, strategy);
-    move = move ? move : move_on_power_membership(derivation);
+    move = move ? move : move_on_power_membership(derivation, strategy.collects_solutions);
+  }
+  const auto is_on_power = [](const Membership& each) {
+    return each.word.size() == 1 && each.word[0].is_power();
+  };
+  if (!move && strategy.collects_solutions && goal.equations.empty() &&
+      std::ranges::any_of(goal.memberships, is_on_power)) {
+    return Move{Move::Type::solved};  // It is not known to have a solution, but may.
   }
   if (!move && strategy.weakens_to_commutators && !goal.equations.empty()) {
     move = move_to_commutators(derivation);

@@ -66,11 +66,17 @@ std::optional<Move> move_on_long_membership(Derivation& derivation, const Strate
               {Atom::membership(best->second)}};
 }
 
-std::optional<Move> move_on_power_membership(Derivation& derivation) {
+bool is_nested_power(Symbol symbol, const Store& store) {
+  return symbol.is_power() && !store[symbol].has_variables() &&
+         !is_short_constant(store[symbol].base, store);
+}
+
+std::optional<Move> move_on_power_membership(Derivation& derivation, bool leaves_nested) {
   const std::vector<Membership>& memberships = derivation.goal().memberships;
   for (std::size_t i = 0; i < memberships.size(); ++i) {
     const Word& word = memberships[i].word;
-    if (word.size() == 1 && word[0].is_power()) {
+    if (word.size() == 1 && word[0].is_power() &&
+        !(leaves_nested && is_nested_power(word[0], derivation.store()))) {
       const Site site{Atom::membership(i)};
       return is_short_constant(derivation.store()[word[0]].base, derivation.store())
                  ? Move{Move::Type::lengths, site}

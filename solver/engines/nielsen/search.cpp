@@ -181,6 +181,8 @@ std::optional<Search::Expansion> Search::play_out(NodeId id, const Move& move,
 }
 
 bool Search::find_link(Derivation& derivation, NodeId from, Candidate& candidate) {
+  // A solved goal keeps its Diophantine system, even if one without any has come before.
+  const bool is_leaf = strategy_.collects_solutions && derivation.goal().equations.empty();
   const auto link_to_alike = [&](const Canonical& form) {
     const auto alike = by_equations_.find(form.equations);
     return alike != by_equations_.end() && link_among({alike->second.data(), alike->second.size()},
@@ -189,7 +191,7 @@ bool Search::find_link(Derivation& derivation, NodeId from, Candidate& candidate
   const auto same = by_everything_.find(candidate.form.everything);
   if ((same != by_everything_.end() &&
        link_among({&same->second, 1}, derivation, candidate.form.order, from, candidate)) ||
-      link_to_alike(candidate.form)) {
+      (!is_leaf && link_to_alike(candidate.form))) {
     return true;
   }
   if (strategy_.collects_solutions) {

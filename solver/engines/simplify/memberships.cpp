@@ -4,6 +4,7 @@
 
 #include "engines/simplify/flow.hpp"
 #include "engines/simplify/lone_variables.hpp"
+#include "proof/letters.hpp"
 
 namespace wordeq {
 namespace {
@@ -203,7 +204,23 @@ class MembershipSettler {
         return spend(group);
       }
     }
+    if (is_single && symbol.is_power() && allows_all_letters(language, symbol)) {
+      return spend(group);
+    }
     return is_single && symbol.is_variable() ? unfold(group, automaton) : Outcome::open;
+  }
+
+  /// True if every word over the letters of a power without word variables is in the language.
+  bool allows_all_letters(Language language, Symbol power) {
+    if (store_[power].has_variables()) {
+      return false;
+    }
+    std::vector<Language> letters;
+    for (const Symbol letter : letters_of({{{Word{power}, {}}}, {}}, store_)) {
+      letters.push_back(languages_.range(letter.index(), letter.index()));
+    }
+    const Language words = languages_.repetition(languages_.either(letters), 0, std::nullopt);
+    return languages_.includes(language, *languages_.minimal(words, SIZE_MAX, budget_), budget_);
   }
 
   Outcome unfold(const Indices& group, const Automaton& automaton) {
