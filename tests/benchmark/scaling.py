@@ -160,7 +160,8 @@ def measure(kind: str, size: int, engine: str, options: argparse.Namespace) -> C
         file.flush()
         command = [str(options.wordeq), file.name, "--check", *ENGINES[engine]]
         costs = [cost_of(command, options.timeout) for _ in range(options.repeat)]
-    return min(costs, key=lambda cost: cost.seconds)
+    # The fastest run would favour the short equation, which fits into a quiet moment.
+    return sorted(costs, key=lambda cost: cost.seconds)[len(costs) // 2]
 
 
 def main() -> int:
@@ -169,7 +170,7 @@ def main() -> int:
     parser.add_argument("--size", type=int, default=100_000, help="symbols of the shorter equation")
     parser.add_argument("--kind", action="append", choices=KINDS, help="the default is all")
     parser.add_argument("--engine", action="append", choices=ENGINES, help="the default is both")
-    parser.add_argument("--repeat", type=int, default=3, help="the fastest run counts")
+    parser.add_argument("--repeat", type=int, default=3, help="the median run counts")
     parser.add_argument("--timeout", type=float, default=60, help="seconds for each run")
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
