@@ -1,8 +1,8 @@
 // A solution of a node's goal gives one of a successor's goal that weighs no more unless the edge
-// is a reset, and less along a strict edge. A node without successors has no solution,
-// unless it is solved. So a solution of the problem that gets to no solved node would start an
-// endless walk. If no cycle has a reset, the walk leaves the resets behind; if every cycle has a
-// strict edge, its weight would then fall below 0.
+// is a reset, and less along a strict edge. A node without successors has no solution, unless it is
+// solved. So a solution of the problem that gets to no solved node would start an endless walk. If
+// no cycle has a reset, the walk leaves the resets behind; if every cycle has a strict edge, its
+// weight would then fall below 0.
 #include <optional>
 
 #include "claims.hpp"

@@ -195,6 +195,7 @@ class Grammar {
           meter_.charge(mpz_size(sum.count.get_mpz_t()));
         }
         const auto [entry, is_new] = names.try_emplace(sum, next_letter_);
+        meter_.charge(names.bucket_size(names.bucket(sum)));
         if (is_new) {
           meter_.charge(2 * cost_of_note + 2 * mpz_size(sum.count.get_mpz_t()));
           fresh_letter();
@@ -256,6 +257,7 @@ class Grammar {
 
   /// True if the symbol is a block of the same letter as `other`, and no shorter.
   bool includes(Symbol symbol, Symbol other) const {
+    meter_.charge(symbol.is_rule ? 0 : mpz_size(count_of(symbol).get_mpz_t()));
     return are_of_one_letter(symbol, other) && count_of(symbol) >= count_of(other);
   }
 

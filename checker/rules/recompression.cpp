@@ -136,7 +136,8 @@ class Compression {
     }
     for_words(step_.goal, [&](const Word& word) { uncrossed(word); });
     if (is_block()) {
-      prove_progression(prove_lengths());
+      prove_lengths();
+      prove_progression();
     }
     Goal goal = edited(step_, powers, [&](const Word& word) { return compressed(word); });
     prove_others();
@@ -217,8 +218,8 @@ class Compression {
     return so_far;
   }
 
-  /// The listed lengths are one number, which is at least 1. Returns the first.
-  const Term& prove_lengths() {
+  /// The listed lengths are one number, which is at least 1.
+  void prove_lengths() {
     const std::vector<Json> listed = step_.arguments["lengths"].elements();
     step_.require(!listed.empty(), "there is no length");
     length_ = read_term(listed[0]);
@@ -231,12 +232,11 @@ class Compression {
       step_.prove({length - length_, true}, "the lengths are equal");
       lengths_.insert(length);
     }
-    return length_;
   }
 
   /// The length is f + p·k for some k >= 0: it is at least f, and leaves no remainder from 1 to
   /// p - 1. So the block is a^f, followed by copies of a^p.
-  void prove_progression(const Term& length) {
+  void prove_progression() {
     const std::vector<Json> given = step_.arguments.list("progression");
     step_.require(given.size() == 2 || !step_.arguments.find("progression"),
                   "expected a progression: [first, period]");
@@ -244,11 +244,11 @@ class Compression {
     const mpz_class period = given.empty() ? 1 : given[1].integer();
     step_.require(first >= 1 && period >= 0, "a number of the progression is too small");
     const char* claim = "the length is in the progression";
-    step_.prove({length - first, period == 0}, claim);
+    step_.prove({length_ - first, period == 0}, claim);
     if (period >= 2) {
       const Variable k = step_.goal.fresh(Kind::integer, table_);
-      step_.require(!length.variables().contains(k), "the length mentions the fresh integer");
-      const Term remainder = length - first - Term(k).times(period, table_.meter);
+      step_.require(!length_.variables().contains(k), "the length mentions the fresh integer");
+      const Term remainder = length_ - first - Term(k).times(period, table_.meter);
       step_.refute({{remainder - 1}, {Term(period) - 1 - remainder}}, claim);
     }
     factor_ = table_.power({a_}, first);

@@ -12,7 +12,7 @@ struct Child {
   Goal goal;
   bool is_strict = false;
   bool is_reset = false;
-  bool is_lossy = false;  ///< its solutions need not lead back to just those of the equations
+  bool is_lossy = false;  ///< it forgets an equation, or which letter was which
 };
 
 using Children = std::vector<Child>;

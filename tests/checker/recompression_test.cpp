@@ -69,6 +69,32 @@ std::string compressed_text(const std::string& text, bool is_block) {
   return result;
 }
 
+/// The text of a word whose one variable has this value.
+std::string spelled_with(const checker::Word& word, const std::string& value,
+                         const checker::WordTable& table) {
+  std::string text;
+  for (const checker::Item item : word) {
+    if (!item.is_power()) {
+      text += item.is_letter() ? std::string(1, static_cast<char>(item.index)) : value;
+      continue;
+    }
+    for (long copy = table[item].exponent.constant().get_si(); copy > 0; --copy) {
+      text += spelled_with(table[item].base, value, table);
+    }
+  }
+  return text;
+}
+
+std::string random_side(Random& random, int depth) {
+  std::string text;
+  for (int count = random.between(1, 4); count > 0; --count) {
+    text += depth < 2 && random.one_in(4)
+                ? "(" + random_side(random, depth + 1) + ")^" + random.text("012", 1) + " "
+                : random.text(depth == 0 ? "aabdXX" : "aabd", 1);
+  }
+  return text;
+}
+
 }  // namespace
 
 TEST_CASE("pop takes a letter or a block off a variable") {
@@ -239,6 +265,33 @@ TEST_CASE("the compressed value of a member is in the new language") {
                 .starts_with(value + " "));
     REQUIRE(members_after(text, rules::compress, arguments, {value + "c"}).empty());
   }
+}
+
+TEST_CASE("where nothing crosses, a word is compressed by compressing its variables") {
+  Random random(9);
+  int changed = 0;
+  for (int round = 0; round < 3000; ++round) {
+    const bool is_block = random.one_in(2);
+    const std::string value = random.text("aabd", random.between(0, 3));
+    const std::string problem =
+        random_side(random, 0) + " = 1\nX in /d|(" + (value.empty() ? "d?" : value) + ")/";
+    const std::string arguments = is_block ? block_of_a + "'lengths':[2]" : pair_ab;
+    checker::WordTable table;
+    const checker::Goal goal = checker::read_problem("p.weq", problem, table)[0].goal;
+    const checker::JsonDocument document("arguments", with_double_quotes("{" + arguments + "}"));
+    checker::Step step(checker::Json(document), goal, table);
+    const std::string before = spelled_with(goal.equations[0][0], value, table);
+    CAPTURE(problem, is_block);
+    try {
+      const checker::Word after = rules::compress(step).at(0).goal.equations[0][0];
+      REQUIRE(spelled_with(after, compressed_text(value, is_block), table) ==
+              compressed_text(before, is_block));
+      changed += after != goal.equations[0][0] ? 1 : 0;
+    } catch (const checker::Rejection& rejection) {
+      REQUIRE(rejection.what() == crossing);
+    }
+  }
+  CHECK(changed > 100);
 }
 
 TEST_CASE("rename changes the letters of words, bases and languages at once") {
