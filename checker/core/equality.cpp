@@ -45,6 +45,11 @@ class Bodies {
     return {true, static_cast<std::uint32_t>(size() - 1)};
   }
 
+  void clear() {
+    symbols_.clear();
+    starts_.resize(1);
+  }
+
  private:
   Body symbols_;
   std::vector<std::size_t> starts_{0};
@@ -62,6 +67,8 @@ struct BlockHash {
     return (std::size_t{block.letter} << 32U) + mpz_fdiv_ui(block.count.get_mpz_t(), 4294967291);
   }
 };
+
+using BlockLetters = std::unordered_map<Block, std::uint32_t, BlockHash>;
 
 /// A rule refers to earlier rules only, and is never empty.
 class Grammar {
@@ -140,13 +147,13 @@ class Grammar {
   /// be replaced crosses the boundary of a rule. A rule that has nothing left goes.
   template <typename Edit, typename MayJoin>
   void rewrite(const Edit& edit, const MayJoin& may_join) {
-    Bodies images;  // what takes the place of each old rule
+    images_.clear();
     Body read;
     Body written;
     const auto edited = [&](BodyView body) {
       read.clear();
       for (const Symbol& symbol : body) {
-        for (const Symbol part : symbol.is_rule ? images[symbol.index] : BodyView(&symbol, 1)) {
+        for (const Symbol part : symbol.is_rule ? images_[symbol.index] : BodyView(&symbol, 1)) {
           read.push_back(part);
         }
       }
@@ -155,16 +162,17 @@ class Grammar {
       edit(read, written);
       return BodyView(written);
     };
-    const Bodies rules = std::exchange(rules_, {});
-    for (std::size_t i = 0; i < rules.size(); ++i) {
-      const BodyView body = edited(rules[i]);
+    std::swap(rules_, old_rules_);
+    rules_.clear();
+    for (std::size_t i = 0; i < old_rules_.size(); ++i) {
+      const BodyView body = edited(old_rules_[i]);
       const std::size_t from = may_join(body.front(), Side::left) ? 1 : 0;
       const std::size_t to = body.size() - (may_join(body.back(), Side::right) ? 1 : 0);
       if (from < to) {
         written[from] = rules_.add(body.subspan(from, to - from));
         written.erase(written.begin() + from + 1, written.begin() + to);
       }
-      images.add(written);
+      images_.add(written);
     }
     const Bodies roots = std::exchange(roots_, {});
     for (std::size_t i = 0; i < roots.size(); ++i) {
@@ -177,7 +185,7 @@ class Grammar {
   void compress_blocks() {
     first_fresh_ = next_letter_;
     blocks_.clear();
-    std::unordered_map<Block, std::uint32_t, BlockHash> names;
+    block_letters_ = BlockLetters();
     Block sum;
     const auto edit = [&](BodyView body, Body& result) {
       for (std::size_t from = 0, to = 1; from < body.size(); from = to++) {
@@ -194,12 +202,12 @@ class Grammar {
           sum.count += count_of(part);
           meter_.charge(mpz_size(sum.count.get_mpz_t()));
         }
-        const auto [entry, is_new] = names.try_emplace(sum, next_letter_);
-        meter_.charge(names.bucket_size(names.bucket(sum)));
+        const auto [entry, is_new] = block_letters_.try_emplace(sum, next_letter_);
+        meter_.charge(block_letters_.bucket_size(block_letters_.bucket(sum)));
         if (is_new) {
           meter_.charge(2 * cost_of_note + 2 * mpz_size(sum.count.get_mpz_t()));
           fresh_letter();
-          blocks_.push_back(sum);
+          blocks_.push_back(&entry->first);
         }
         result.push_back({false, entry->second});
       }
@@ -210,7 +218,7 @@ class Grammar {
   const Block* named_block(Symbol letter) const {
     const bool is_block =
         letter.index >= first_fresh_ && letter.index - first_fresh_ < blocks_.size();
-    return is_block ? &blocks_[letter.index - first_fresh_] : nullptr;
+    return is_block ? blocks_[letter.index - first_fresh_] : nullptr;
   }
   std::uint32_t letter_of(Symbol s) const {
     return named_block(s) != nullptr ? named_block(s)->letter : s.index;
@@ -315,10 +323,13 @@ class Grammar {
   Meter& meter_;
   Bodies rules_;
   Bodies roots_;
+  Bodies old_rules_;  ///< those before this round
+  Bodies images_;     ///< what takes the place of each of them
   std::unordered_map<std::uint32_t, std::optional<Symbol>> powers_;
   std::uint32_t next_letter_ = last_letter + 1;
   std::uint32_t first_fresh_ = 0;  ///< in this round
-  std::vector<Block> blocks_;      ///< what the fresh letters of a round of blocks stand for
+  BlockLetters block_letters_;
+  std::vector<const Block*> blocks_;  ///< what the fresh letters of a round of blocks stand for
   const mpz_class one_ = 1;
   std::uint64_t phase_ = 0;
   std::optional<std::pair<Symbol, Symbol>> ends_;  ///< of the pattern
