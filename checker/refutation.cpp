@@ -13,6 +13,9 @@
 namespace checker {
 namespace {
 
+/// Looking up an argument reads all keys, and rules do that in their loops.
+constexpr Limit key_limit{64, "keys in one node or step"};
+
 Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& reader) {
   static const std::map<std::string_view, Children (*)(Step&)> rules_by_name{
       {"cancel", rules::cancel},     {"clash", rules::clash},
@@ -34,6 +37,7 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
   if (rule == rules_by_name.end()) {
     json["rule"].reject("there is no such rule here: " + std::string(json["rule"].string()));
   }
+  key_limit.enforce(json.members().size());
   Step step(json, std::move(goal), table, reader.automata(), reader.powers());
   return rule->second(step);
 }
@@ -43,6 +47,7 @@ class Graph {
   Graph(Json claim, Count count, Solved& solved, WordTable& table)
       : count_(count), solved_(solved), table_(table), reader_(claim, table) {
     for (const Json json : claim["nodes"].elements()) {
+      key_limit.enforce(json.members().size());
       nodes_.emplace_back(json);
     }
     claim.require(!nodes_.empty(), "the refutation has no nodes");

@@ -20,7 +20,8 @@ struct Reading {
   std::map<Language, std::size_t> seen{};  ///< after how many copies each language first came up
 
   /// Starts a copy, if one is left. Once a language repeats, whole rounds of that cycle change
-  /// nothing, and are skipped.
+  /// nothing, and are skipped. There may be no other shortcut, such as arithmetic on a counted
+  /// loop: check_infinite relies on 2^64 copies being read only if they run into a cycle.
   bool start_copy(Language language) {
     if (const auto [earlier, is_new] = seen.try_emplace(language, copies_read); !is_new) {
       copies_left %= copies_read - earlier->second;

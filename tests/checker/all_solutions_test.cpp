@@ -227,6 +227,13 @@ TEST_CASE("the graph of an infinite claim adds no solution") {
   CHECK(judge_infinite("Xa = aX", "{'rule':'link','to':1},{'goal':{},'rule':'solved'}") == loses);
 }
 
+TEST_CASE("a step before a live link may lose nothing either") {
+  const std::string nodes =
+      "{'steps':[{'rule':'drop','equations':[0]}],'rule':'link','to':1},{'goal':{},'rule':'solved'"
+      "}";
+  CHECK(judge_infinite("Xa = aX", nodes) == loses);
+}
+
 TEST_CASE("a node that is not live may lose what it likes") {
   const std::string nodes =
       "{'rule':'split','term':0,'cases':[1,2]}," + solved_after_cancel +
@@ -255,6 +262,9 @@ TEST_CASE("live nodes do not both compress and write the spare") {
   CHECK(judge_infinite(problem, trivial_graph(pop_spare), family) == "verified infinite");
   CHECK(judge_infinite(problem, trivial_graph(compress + "," + pop_spare), family) ==
         Containing{"both compress and write the spare"});
+  const std::string apart =
+      "{'steps':[" + compress + "],'rule':'drop','cases':[1]}," + trivial_graph(pop_spare);
+  CHECK(judge_infinite(problem, apart, family) == Containing{"both compress and write the spare"});
 }
 
 TEST_CASE("the goal of a live graph makes every assertion true") {

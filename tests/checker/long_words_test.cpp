@@ -192,6 +192,25 @@ TEST_CASE("absent refutes an equation whose constant side lacks a factor") {
         Containing{"the atom is not an equation"});
 }
 
+TEST_CASE("absent and prefixes act on the side that they name") {
+  const std::string absent = "{'rule':'absent','equation':0,'side':1,'from':1,'size':1}";
+  CHECK(judge_unsat("b = XaY", absent) == verified_unsat);
+  CHECK(judge_unsat("ba = XaY", absent) == Containing{"the stretch occurs"});
+  const std::string prefixes = "{'rule':'prefixes','equation':0,'side':1,'progressions':[]}";
+  CHECK(judge_unsat("abX = Xbb", prefixes) == verified_unsat);
+  CHECK(judge_unsat("abX = Xba", prefixes) == Containing{"rejected"});
+}
+
+TEST_CASE("a rule with very many keys reaches a limit") {
+  std::string keys;
+  for (int i = 0; i < 64; ++i) {
+    keys += "'key" + std::to_string(i) + "':0,";
+  }
+  const Containing limit{"limit reached: more than 64 keys"};
+  CHECK(judge_unsat("a = b", "{" + keys + front_clash + "}") == limit);
+  CHECK(judge_steps("a = b", "{" + keys + "'rule':'drop'}", front_clash) == limit);
+}
+
 TEST_CASE("absent takes no negative exponent") {
   const std::string goal =
       "{'equations':[[['b'],[{'power':0}]]],'constraints':[{'zero':{'k0':1,'1':1}}]}";

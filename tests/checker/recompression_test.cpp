@@ -111,6 +111,35 @@ TEST_CASE("pop takes a letter or a block off a variable") {
         Containing{"wrong kind"});
 }
 
+TEST_CASE("the exponent of a popped block or of a family of prefixes is fresh") {
+  const std::string goal =
+      "'equations':[[[{'variable':'X0'},'b',{'power':1}],['b',{'variable':'X0'}]]]";
+  const auto second_case = [](checker::Step& step) {
+    return checker::Children{rules::pop(step).at(1)};
+  };
+  CHECK(on_stated(goal, second_case, "'variable':'X0','letter':98,'end':'front','block':true") ==
+        Containing{"(b)^{1+n2}X"});
+  CHECK(on_stated(goal, rules::prefixes, "'equation':0,'side':0,'progressions':[[0,1,null]]") ==
+        Containing{"(b)^{n2}b(a)^{n1} = "});
+}
+
+TEST_CASE("a power that may be empty does not keep a pair apart") {
+  const std::string pair_bd = "'pair':['bd'],'into':99";
+  CHECK(on_stated("'equations':[[['b',{'power':1},'d'],[]]]", rules::compress, pair_bd) ==
+        crossing);
+  CHECK(on_stated("'equations':[[['b',{'power':0},'d'],[]]]", rules::compress, pair_bd) ==
+        Containing{"b(a)^{1+n0}d"});
+}
+
+TEST_CASE("blocks need free letters, and lengths without words") {
+  CHECK(child("b = d", rules::compress, "'letter':97,'into':97,'lengths':[2]") ==
+        child("b = d", rules::compress, "'pair':['ab'],'into':97"));
+  CHECK(child("b = d", rules::compress, "'letter':196607,'into':99,'lengths':[2]") ==
+        Containing{"spare"});
+  CHECK(child("b = d", rules::compress, block_of_a + "'lengths':[2,{'X0':1}]") ==
+        Containing{"word variable"});
+}
+
 TEST_CASE("a refutation by recompression") {
   // X starts with b or does not. If it does not, then ab is no crossing pair.
   const std::string nodes =

@@ -14,7 +14,9 @@ RULES = SCHEMA["$defs"]["application"]["properties"]["rule"]["enum"]
 
 @pytest.mark.parametrize("problem", PROBLEMS, ids=lambda path: path.name)
 def test_stored_and_new_certificates_are_valid_and_verify(run, tmp_path, problem):
-    run("wordeq", problem, "--certificate", "new.json")
+    answer = json.loads(problem.with_suffix(".json").read_text())["claims"][0]["answer"]
+    command = "solve" if answer in ("sat", "unsat") else "solutions"
+    run("wordeq", command, problem, "--certificate", "new.json")
     verdicts = []
     for certificate in (problem.with_suffix(".json"), tmp_path / "new.json"):
         VALIDATOR.validate(json.loads(certificate.read_text()))
