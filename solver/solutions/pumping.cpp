@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "engines/portfolio.hpp"
+#include "engines/nielsen/replay.hpp"
 #include "proof/letters.hpp"
 #include "solutions/enumeration.hpp"
 #include "words/reading.hpp"
@@ -16,7 +16,7 @@ namespace {
 using Kind = Unknown::Kind;
 
 constexpr std::size_t direction_effort = 200;
-constexpr std::uint64_t work_for_long_solution = 5'000'000;
+constexpr std::uint64_t work_for_long_solution = 1'000'000;
 /// Longer than any automaton's way to its cycles.
 constexpr std::int64_t long_enough = std::int64_t{1} << 32U;
 /// A step that is a multiple of all numbers up to here is the last one tried.
@@ -50,19 +50,19 @@ Substitution along(const Unknowns& unknowns, const Solution& start, const Point&
 }
 
 std::optional<Solution> solution_of(Goal goal, Workspace& workspace) {
-  Problem problem{{}, std::move(goal)};
-  problem.goal.values.reset();
-  Options options;
-  options.engine = EngineChoice::nielsen;
-  Portfolio portfolio(problem, workspace.store, options, workspace.budget.stop());
-  Result result = portfolio.solve(work_for_long_solution);
-  workspace.budget.spend(portfolio.work_done());
-  if (result.answer != Answer::sat) {
+  goal.values.reset();
+  const Strategy strategy;
+  Trace opening(Trace::Purpose::solution);
+  Derivation derivation(workspace, std::move(goal), &opening);
+  if (simplify(derivation, strategy.style) == Outcome::refuted) {
     return std::nullopt;
   }
-  Solution solution;
-  solution.adopt(result.solution, problem.goal.unknowns(workspace.store), result.store,
-                 workspace.store);
+  Search search(workspace, strategy, nullptr, derivation.take_goal());
+  if (search.run(workspace.budget.spent() + work_for_long_solution) != Search::State::solved) {
+    return std::nullopt;
+  }
+  Solution solution = replay_solution(search, workspace);
+  solution.undo(opening.changes, workspace);
   return solution;
 }
 
