@@ -72,3 +72,10 @@ def test_the_differential_run_notices_a_peer_that_disagrees(root):
     contradicting = compare("sh -c 'echo unsat'")
     assert contradicting.returncode == 1
     assert "contradicted" in contradicting.stdout
+
+
+def test_the_run_on_small_equations_counts_the_answers(root):
+    command = [root / "tests/benchmark/small_equations.py", "--size", "1"]
+    result = subprocess.run(command, capture_output=True, text=True)
+    # Of the 20 pairs of different sides, 6 set a letter against the other one or the empty word.
+    assert (result.returncode, result.stdout.split()[:4]) == (0, ["14", "sat", "6", "unsat"])

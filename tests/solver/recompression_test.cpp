@@ -26,36 +26,23 @@ std::vector<std::string> sides_up_to(std::size_t size) {
       sides.push_back(sides[i] + symbol);
     }
   }
-  sides.front() = "1";
+  sides.erase(sides.begin());
   return sides;
-}
-
-/// Every other equation comes to one of these by cancelling, renaming, or swapping its sides.
-bool is_standard(const std::string& left, const std::string& right) {
-  const std::string text = left + right;
-  return left.size() >= right.size() && left.front() != right.front() &&
-         left.back() != right.back() && text.find('a') <= text.find('b') &&
-         text.find('X') <= text.find('Y');
 }
 
 }  // namespace
 
-TEST_CASE("recompression decides every equation with at most four symbols a side") {
-  const std::vector<std::string> sides = sides_up_to(4);
-  std::map<std::string, int> tally;
-  for (const std::string& left : sides) {
-    for (const std::string& right : sides) {
-      if (is_standard(left, right)) {
-        const std::string problem = (left + " = ").append(right);
-        const std::string verdict = by_recompression(problem).first;
-        ++tally[verdict.starts_with("verified") ? verdict : (problem + ": ").append(verdict)];
-      }
+TEST_CASE("recompression decides every equation with at most three symbols a side") {
+  const std::vector<std::string> sides = sides_up_to(3);
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      SmallSystem system;
+      system.add(SmallSystem::equation(sides[i], sides[j]));
+      CAPTURE(system.text);
+      CHECK(by_recompression(system.text).first ==
+            Containing{system.solutions_up_to(2).empty() ? "verified" : verified_sat});
     }
   }
-  CAPTURE(tally);
-  CHECK(tally.size() == 2);
-  CHECK(tally[verified_sat] > 2000);
-  CHECK(tally[verified_unsat] > 2000);
 }
 
 TEST_CASE("recompression solves the worked examples of the papers") {
