@@ -5,6 +5,7 @@
 
 #include "problem/smtlib_lexer.hpp"
 #include "solutions/notation.hpp"
+#include "words/slicing.hpp"
 
 namespace wordeq::cli {
 namespace {
@@ -12,23 +13,6 @@ namespace {
 constexpr std::int64_t longest_smt_literal = 100'000;
 constexpr std::int64_t longest_plain_weq = 200;
 constexpr std::size_t longest_inline_base = 40;
-
-Word spelled_out(const Word& constant, const Store& store) {
-  Word letters;
-  for (Word pending(constant.rbegin(), constant.rend()); !pending.empty();) {
-    const Symbol symbol = pending.back();
-    pending.pop_back();
-    if (symbol.is_letter()) {
-      letters.push_back(symbol);
-      continue;
-    }
-    const Power& power = store[symbol];
-    for (Integer i; !power.length.is_zero() && i < power.exponent.constant; i += 1) {
-      pending.insert(pending.end(), power.base.rbegin(), power.base.rend());
-    }
-  }
-  return letters;
-}
 
 /// Calls `on_letters` for each run of letters, and `on_power` for each power.
 template <typename OnLetters, typename OnPower>

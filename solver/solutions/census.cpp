@@ -5,7 +5,6 @@
 #include "engines/one_variable/one_variable.hpp"
 #include "solutions/closed_forms.hpp"
 #include "solutions/drawing.hpp"
-#include "solutions/pumping.hpp"
 #include "solutions/shortest.hpp"
 
 namespace wordeq {
@@ -108,10 +107,15 @@ void Census::find_branches() {
 }
 
 std::vector<NamedStrategy> Census::strategies_for(const Goal& goal) const {
-  std::vector<NamedStrategy> all = strategies(options_.engine, goal);
   if (suits_one_variable(options_.engine, goal, store_)) {
-    all = {{"one-variable", 1, one_variable_strategy()}};
+    return {{"one-variable", 1, one_variable_strategy()}};
   }
+  if (options_.engine != EngineChoice::automatic) {
+    return strategies(options_.engine, goal);
+  }
+  // Only recompression is sure to end here, so all its strategies take part.
+  std::vector<NamedStrategy> all = strategies(EngineChoice::nielsen, goal);
+  std::ranges::copy(strategies(EngineChoice::recompression, goal), std::back_inserter(all));
   return all;
 }
 
@@ -139,6 +143,7 @@ void Census::start_listing() {
       goal.values->push_back({Symbol::of(variable)});
     }
     listing_->add_root(std::move(goal));
+    pump_finders_.emplace_back(branch.goal, words_, workspace_);
   }
 }
 
@@ -161,7 +166,7 @@ void Census::seek_pump(std::uint64_t work) {
   while (!pump_ && workspace_.budget.spent() < limit) {
     if (families_tried_ < listing_->families().size()) {
       const auto& [family, root] = listing_->families()[families_tried_++];
-      pump_ = find_pump(family, branches_[root].goal, words_, workspace_);
+      pump_ = pump_finders_[root].examine(family);
     } else if (listing_->has_all_families()) {
       return;
     } else {

@@ -7,6 +7,7 @@
 #include "boolean/decision.hpp"
 #include "solutions/graph.hpp"
 #include "solutions/listing.hpp"
+#include "solutions/pumping.hpp"
 
 namespace wordeq {
 
@@ -74,6 +75,7 @@ class Census {
   std::optional<Resolution> cover_;
   std::deque<Branch> branches_;
   std::optional<Listing> listing_;
+  std::deque<PumpFinder> pump_finders_;  ///< for each branch
   std::size_t families_tried_ = 0;
   std::optional<Pump> pump_;
 };

@@ -1,6 +1,8 @@
 // A long solution of the family is written with powers. Their exponents, with the integers, solve a
 // linear system, and a solution of the homogeneous system is a direction in which they can all
 // grow.
+// Where every family is finite, a cycle of the graph leads from one to another, and mostly inserts
+// a factor into each word. That is guessed from their solutions. Either way, the result is tested.
 #include "solutions/pumping.hpp"
 
 #include <algorithm>
@@ -9,6 +11,7 @@
 #include "proof/letters.hpp"
 #include "solutions/enumeration.hpp"
 #include "words/reading.hpp"
+#include "words/slicing.hpp"
 
 namespace wordeq {
 namespace {
@@ -21,6 +24,8 @@ constexpr std::uint64_t work_for_long_solution = 1'000'000;
 constexpr std::int64_t long_enough = std::int64_t{1} << 32U;
 /// A step that is a multiple of all numbers up to here is the last one tried.
 constexpr std::int64_t longest_cycle = 48;
+constexpr std::int64_t longest_sample = 1000;
+constexpr std::size_t most_samples = 64;
 
 /// A direction in which every constraint stays true and `growing` grows.
 std::optional<Point> direction_in(const std::vector<Constraint>& constraints, Term growing,
@@ -227,6 +232,9 @@ std::optional<Pump> completed(const std::vector<Word>& values, Goal goal, const 
   }
   goal.apply(substitution);
   define_helpers(goal, bare, workspace.store);
+  if (!holds_in_the_end({goal.equations, {}}, workspace)) {
+    return std::nullopt;
+  }
   Integer step;
   for (std::int64_t cycle = 1; cycle <= longest_cycle; ++cycle) {
     if (!step.is_zero() && floor_mod(step, cycle).is_zero()) {
@@ -245,12 +253,57 @@ std::optional<Pump> completed(const std::vector<Word>& values, Goal goal, const 
   return std::nullopt;
 }
 
+/// The words p u^n0 q, if each of `longer` is p u q where that of `shorter` is p q.
+std::optional<std::vector<Word>> with_insertions(const std::vector<Word>& shorter,
+                                                 const std::vector<Word>& longer, Store& store) {
+  std::vector<Word> words;
+  for (std::size_t i = 0; i < shorter.size(); ++i) {
+    const WordView few = shorter[i];
+    const WordView many = longer[i];
+    const auto common = std::size_t(std::ranges::mismatch(few, many).in1 - few.begin());
+    const WordView rest = few.subspan(common);
+    if (many.size() < few.size() || !std::ranges::equal(rest, many.last(rest.size()))) {
+      return std::nullopt;
+    }
+    Word& word = words.emplace_back(to_word(few.first(common)));
+    append(word, store.power(many.subspan(common, many.size() - few.size()), Pump::parameter));
+    append(word, rest);
+  }
+  return shorter != longer ? std::optional(std::move(words)) : std::nullopt;
+}
+
 }  // namespace
 
-std::optional<Pump> find_pump(const Goal& family, const Goal& goal, const Unknowns& words,
-                              Workspace& workspace) {
-  const Term length = length_of_values(family, workspace.store);
-  if (!direction_in(family.constraints, length, workspace.budget)) {
+std::optional<Pump> PumpFinder::examine(const Goal& family) {
+  std::optional<Pump> pump = within(family);
+  return pump ? pump : between_families(family);
+}
+
+std::optional<Pump> PumpFinder::between_families(const Goal& family) {
+  Store& store = workspace_.store;
+  const std::optional<Solution> solution = solution_of(family, workspace_);
+  if (!solution || solution->evaluate(length_of_values(family, store), store) > longest_sample) {
+    return std::nullopt;
+  }
+  std::vector<Word> sample;
+  for (const Word& value : *family.values) {
+    sample.push_back(spelled_out(solution->evaluate(value, store), store));
+  }
+  for (const std::vector<Word>& earlier : samples_) {
+    workspace_.budget.spend(20);
+    const auto values = with_insertions(earlier, sample, store);
+    if (auto pump = values ? completed(*values, goal_, words_, workspace_) : std::nullopt) {
+      return pump;
+    }
+  }
+  samples_.push_front(std::move(sample));
+  samples_.resize(std::min(samples_.size(), most_samples));
+  return std::nullopt;
+}
+
+std::optional<Pump> PumpFinder::within(const Goal& family) {
+  const Term length = length_of_values(family, workspace_.store);
+  if (!direction_in(family.constraints, length, workspace_.budget)) {
     return std::nullopt;
   }
   // A solution that is much longer than every constant has long powers.
@@ -260,11 +313,11 @@ std::optional<Pump> find_pump(const Goal& family, const Goal& goal, const Unknow
     bound += abs(constraint.term.constant) * Integer(long_enough);
   }
   longer.constraints.push_back({length - bound});
-  std::optional<Solution> solution = solution_of(std::move(longer), workspace);
+  std::optional<Solution> solution = solution_of(std::move(longer), workspace_);
   for (const bool fixes_inner : {true, false}) {
     const auto values =
-        solution ? growing_words(family, *solution, fixes_inner, workspace) : std::nullopt;
-    if (auto pump = values ? completed(*values, goal, words, workspace) : std::nullopt) {
+        solution ? growing_words(family, *solution, fixes_inner, workspace_) : std::nullopt;
+    if (auto pump = values ? completed(*values, goal_, words_, workspace_) : std::nullopt) {
       return pump;
     }
   }

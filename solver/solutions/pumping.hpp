@@ -5,9 +5,24 @@
 
 namespace wordeq {
 
-/// `family` is a goal with values and without equations, whose solutions solve `goal`. The values
-/// belong to the variables `words`. The result gives all the unknowns of `goal`.
-std::optional<Pump> find_pump(const Goal& family, const Goal& goal, const Unknowns& words,
-                              Workspace& workspace);
+/// Is shown the families of one goal in turn. Their values belong to the variables `words`.
+class PumpFinder {
+ public:
+  /// The arguments outlive the finder.
+  PumpFinder(const Goal& goal, const Unknowns& words, Workspace& workspace)
+      : goal_(goal), words_(words), workspace_(workspace) {}
+
+  /// `family` has values and no equations. The result gives all the unknowns of the goal.
+  std::optional<Pump> examine(const Goal& family);
+
+ private:
+  std::optional<Pump> within(const Goal& family);
+  std::optional<Pump> between_families(const Goal& family);
+
+  const Goal& goal_;
+  const Unknowns& words_;
+  Workspace& workspace_;
+  std::deque<std::vector<Word>> samples_;  ///< a short solution of each of the latest families
+};
 
 }  // namespace wordeq

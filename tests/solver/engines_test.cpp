@@ -33,6 +33,11 @@ TEST_CASE("a solution of 5^59 letters is found and checked") {
   CHECK(result.claim.size() < 10'000);
 }
 
+TEST_CASE("a variable that other bounds make empty is erased") {
+  CHECK(verdict_of(greedy, "XY != YX\n|X| + |Y| <= 1") == verified_unsat);
+  CHECK(verdict_of(greedy, "XYZ != ZYX\n|X| + |Y| + 2|Z| <= 2\n|Z| > 0") == verified_unsat);
+}
+
 TEST_CASE("powers decide lengths of any size") {
   const std::string conjugate = "cabX = Xbca\n|X| = 3" + std::string(40, '0');
   CHECK(verdict_of(greedy, conjugate + "2") == verified_sat);

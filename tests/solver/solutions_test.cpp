@@ -186,6 +186,7 @@ TEST_CASE("solutions are counted") {
   CHECK(Counted("XX = (abc)^2000000000000").verdict == "verified finite 1");
   CHECK(Counted(R"(X in /[\u{2FFFE}\u{2FFFF}]{0,2}/)").verdict == "verified finite 7");
   CHECK(Counted("XY = YX").verdict == "verified infinite");
+  CHECK(Counted("XYb = YbX\n|X| = 2").verdict == "verified infinite");
   CHECK(Counted("X in /.|(aaa)+b/").verdict == "verified infinite");
   CHECK(Counted("alphabet a b\nbX = Xb\nYXa = XaY\n|X| + |Y| <= 5").verdict ==
         "verified finite 14");
@@ -215,7 +216,7 @@ TEST_CASE("families are written in closed form") {
   CHECK(Counted("X = YaY").report.families == Texts{"X = U a U, Y = U"});
   CHECK(Counted("X in /a(b|cd)*/").report.families == Texts{"X = U where U in /a(b|cd)*/"});
   CHECK(Counted("XYX = XXY").report.families == Texts{"X = U^n, Y = U^m"});
-  CHECK(Counted("XXXY = YYX").report.families == Texts{"X = U^n, Y = U^m where 2n = m"});
+  CHECK(Counted("XXXX = YYYYYY").report.families == Texts{"X = U^n, Y = U^m where 4n = 6m"});
   CHECK(Counted("XabaY = YabaX").report.families ==
         Texts{"X = (U aba)^n U, Y = (U aba)^m U", "X = (ba)^n b, Y = (ba)^m b"});
   CHECK(Counted("abX = Xba").report.has_all_families);

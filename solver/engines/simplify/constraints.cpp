@@ -22,6 +22,12 @@ class Tidier {
       : derivation_(derivation), constraints_(derivation.goal().constraints) {}
 
   bool run() {
+    // That a variable is empty may follow from other bounds, and would be dropped as redundant.
+    for (const auto& [term, is_equality] : constraints_) {
+      if (term.constant.is_zero() && term.has_sign(-1) && empty_all(term)) {
+        return true;
+      }
+    }
     for (bool has_changed = true; has_changed;) {
       drop_redundant();
       has_changed = divide_one() || join_opposites();
