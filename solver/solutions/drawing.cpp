@@ -79,7 +79,8 @@ Lines edge_text(const Search& search, const Search::Node& node, const Search::Ed
   lines.insert(lines.begin() + (passage.chosen.variable ? 1 : 0),
                joined(notation.atoms(assumed), ", "));
   if (edge.type == Search::Edge::Type::link) {
-    for (std::string& line : link_text(passage.goal, search[edge.target].goal, workspace, notation)) {
+    for (std::string& line :
+         link_text(passage.goal, search[edge.target].goal, workspace, notation)) {
       if (lines.empty() || line != lines.back()) {
         lines.push_back(std::move(line));
       }

@@ -5,6 +5,7 @@
 #include "engines/nielsen/course.hpp"
 #include "engines/nielsen/membership_moves.hpp"
 #include "engines/nielsen/replay.hpp"
+#include "engines/one_variable/one_variable.hpp"
 #include "solutions/closed_forms.hpp"
 #include "solutions/enumeration.hpp"
 #include "words/comparison.hpp"
@@ -170,6 +171,7 @@ Oracle::Life Listing::judge(std::size_t id) {
   const bool is_free = goal.is_plain() && goal.equations.empty() && goal.constraints.empty();
   // With one variable, the moves end by themselves, and sooner than any other search.
   const bool ends_anyway = strategy_.rules == Rules::one_variable && goal.is_plain() &&
+                           has_one_variable(goal, workspace_.store) &&
                            !has_constant_values(goal, workspace_.store);
   if (is_free || ends_anyway) {
     return Oracle::Life::alive;

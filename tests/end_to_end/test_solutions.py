@@ -35,7 +35,9 @@ def test_the_count_comes_first_and_is_verified(run, write, problem, answer, list
 
 
 def test_a_limit_of_zero_lists_nothing(run, write):
-    assert run("wordeq", "solutions", write("p.weq", "X = ab"), "--limit", "0").stdout == "finite 1\n"
+    assert (
+        run("wordeq", "solutions", write("p.weq", "X = ab"), "--limit", "0").stdout == "finite 1\n"
+    )
 
 
 def test_closed_forms_stay_out_of_the_list(run, write):

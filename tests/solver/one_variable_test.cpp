@@ -142,8 +142,9 @@ TEST_CASE("the engine for one variable takes other atoms, and compressed constan
   CHECK(one_variable_verdict("(aX)^3 b = (Xa)^2 b Xa") == "verified unsat");
 }
 
-TEST_CASE("the engine for one variable gives up on two") {
-  CHECK(one_variable_verdict("XaY = YaX") == Containing{"only one word variable"});
+TEST_CASE("the engine for one variable takes two, and gives up on three") {
+  CHECK(one_variable_verdict("XabY = YbaX") == verified_sat);
+  CHECK(one_variable_verdict("XaYZ = ZYaX") == Containing{"at most two word variables"});
 }
 
 TEST_CASE("a long equation with one variable takes little work") {

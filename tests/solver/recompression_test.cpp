@@ -107,5 +107,5 @@ TEST_CASE("recompression keeps its goals within a bound") {
     deepest = std::max<std::size_t>(deepest, node.depth);
   }
   CHECK(deepest > 200);
-  CHECK(longest <= 8 * 8 * 2);
+  CHECK(longest <= 128);
 }

@@ -137,7 +137,8 @@ std::string shortest_length(const std::string& problem) {
 }  // namespace
 
 TEST_CASE("the listed solutions are those that brute force finds") {
-  const EngineChoice engine = GENERATE(EngineChoice::automatic, EngineChoice::recompression);
+  const EngineChoice engine =
+      GENERATE(EngineChoice::automatic, EngineChoice::recompression, EngineChoice::one_variable);
   Random random(setting("WORDEQ_SEED", 6));
   const int rounds = setting("WORDEQ_ROUNDS", 1500) / 5;
   constexpr std::size_t limit = 30;
@@ -219,6 +220,8 @@ TEST_CASE("families are written in closed form") {
   CHECK(Counted("XXXX = YYYYYY").report.families == Texts{"X = U^n, Y = U^m where 4n = 6m"});
   CHECK(Counted("XabaY = YabaX").report.families ==
         Texts{"X = (U aba)^n U, Y = (U aba)^m U", "X = (ba)^n b, Y = (ba)^m b"});
+  CHECK(Counted("XabY = YabX", 10, EngineChoice::one_variable).report.families ==
+        Texts{"X = (U ab)^n U, Y = (U ab)^m U"});
   CHECK(Counted("abX = Xba").report.has_all_families);
   CHECK(!Counted("XabY = YbaX").report.has_all_families);
 }

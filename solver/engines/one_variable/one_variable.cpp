@@ -15,9 +15,14 @@ class Refusal : public Engine {
 
  private:
   Finding work(std::uint64_t /*limit*/) override {
-    throw GaveUp("the engine one-variable needs equations with only one word variable");
+    throw GaveUp("the engine one-variable needs equations with at most two word variables");
   }
 };
+
+std::ptrdiff_t word_variables_in(const Goal& goal, const Store& store) {
+  return std::ranges::count(goal.unknowns_in_equations(store), Unknown::Kind::length,
+                            &Unknown::kind);
+}
 
 }  // namespace
 
@@ -26,14 +31,13 @@ Strategy one_variable_strategy() {
 }
 
 bool has_one_variable(const Goal& goal, const Store& store) {
-  return std::ranges::count(goal.unknowns_in_equations(store), Unknown::Kind::length,
-                            &Unknown::kind) <= 1;
+  return word_variables_in(goal, store) <= 1;
 }
 
 std::unique_ptr<Engine> one_variable_engine(const Goal& goal, const Store& store,
                                             const Stop& stop) {
   constexpr const char* name = "one-variable";
-  if (!has_one_variable(goal, store)) {
+  if (word_variables_in(goal, store) > 2) {
     return std::make_unique<Refusal>(name, goal, store, stop);
   }
   return std::make_unique<NielsenEngine>(name, goal, store, stop, one_variable_strategy());

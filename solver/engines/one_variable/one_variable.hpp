@@ -16,7 +16,8 @@ Strategy one_variable_strategy();
 /// True if the equations mention at most one word variable.
 bool has_one_variable(const Goal& goal, const Store& store);
 
-/// A search with that strategy. If the goal has more variables, it gives up on its first turn.
+/// A search with that strategy. With two variables, Levi's rules go on until one is left. With
+/// more, it gives up on its first turn.
 std::unique_ptr<Engine> one_variable_engine(const Goal& goal, const Store& store, const Stop& stop);
 
 /// The move for a goal that was simplified in the strategy's style, unless an ordinary one is due.
