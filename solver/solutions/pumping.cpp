@@ -1,6 +1,6 @@
-// A long solution of the family is written with powers. Their exponents, with the integers, solve a
-// linear system, and a solution of the homogeneous system is a direction in which they can all
-// grow.
+// A long solution of a family is written with powers. Their exponents, with the integers, solve a
+// linear system, and a solution of the homogeneous system is a direction in which they can grow.
+//
 // Where every family is finite, a cycle of the graph leads from one to another, and mostly inserts
 // a factor into each word. That is guessed from their solutions. Either way, the result is tested.
 #include "solutions/pumping.hpp"
@@ -10,6 +10,7 @@
 #include "engines/nielsen/replay.hpp"
 #include "proof/letters.hpp"
 #include "solutions/enumeration.hpp"
+#include "words/comparison.hpp"
 #include "words/reading.hpp"
 #include "words/slicing.hpp"
 
@@ -220,7 +221,13 @@ bool holds_in_the_end(const Goal& goal, Workspace& workspace) {
     large += abs(constraint.term.constant);
   }
   member.set_number(Pump::parameter, large);
-  return is_in_step(goal, large, workspace) && seems_to_solve(goal, member, workspace);
+  // A guessed family has no other test, so fingerprints are not enough for its equations.
+  const auto holds = [&](const Equation& sides) {
+    return are_equal(member.evaluate(sides[0], workspace.store),
+                     member.evaluate(sides[1], workspace.store), workspace.store, workspace.budget);
+  };
+  return is_in_step(goal, large, workspace) && seems_to_solve(goal, member, workspace) &&
+         std::ranges::all_of(goal.equations, holds);
 }
 
 std::optional<Pump> completed(const std::vector<Word>& values, Goal goal, const Unknowns& words,
