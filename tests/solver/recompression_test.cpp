@@ -90,6 +90,23 @@ TEST_CASE("recompression agrees with brute force under regular constraints") {
   CHECK(decided >= rounds - rounds / 50);
 }
 
+TEST_CASE("recompression proves its side conditions after lengths are dropped") {
+  Random random(setting("WORDEQ_SEED", 10));
+  int refuted = 0;
+  for (int round = setting("WORDEQ_ROUNDS", 1500) / 3; round > 0; --round) {
+    SmallSystem system;
+    system.add(SmallSystem::random_equation(random, 7));
+    system.add(SmallSystem::random_length(random));
+    const std::string verdict = by_recompression(system.text, 2'000'000).first;
+    CAPTURE(system.text, verdict);
+    CHECK((verdict.starts_with("verified") || is_fair_reason(verdict) ||
+           verdict == Containing{wordeq::out_of_work}));
+    CHECK((verdict != verified_unsat || system.solutions_up_to(5).empty()));
+    refuted += verdict == verified_unsat ? 1 : 0;
+  }
+  CHECK(refuted > 50);
+}
+
 TEST_CASE("recompression keeps its goals within a bound") {
   // Letters keep being popped here, and no goal is ever solved or refuted by its size alone.
   const Parsed parsed("XabYXbaZ = ZbaXYabX");

@@ -88,14 +88,32 @@ void drop_lengths_and_disequations(Derivation& derivation, VariableEnds& ends) {
   }
 }
 
-/// The lengths of the equations, which may be all that says these things, are about to change.
+/// What is known of the blocks may rest on the lengths of words, which are about to go or change.
 void write_down(Derivation& derivation, const Blocks& blocks) {
   const Term& length = blocks.lengths.front();
-  if (!(length - 1).is_evident()) {
-    derivation.derive({length - 1});
+  const auto derive = [&](const Term& term) {
+    if (!term.is_evident()) {
+      derivation.derive({term});
+    }
+  };
+  derive(length - blocks.first);
+  if (blocks.step.is_zero()) {
+    derive(blocks.first - length);
   }
   for (const Term& other : std::span(blocks.lengths).subspan(1)) {
     derivation.derive({other - length, true});
+  }
+  // The order of the lengths would tell goals apart, so it is kept only where it may be lost.
+  const auto is_lost = [&](const Constraint& each) {
+    const auto entries = each.term.entries();
+    return mentions_length(each.term, derivation.store()) &&
+           each != Constraint{Term(entries.front().unknown) - 1};
+  };
+  if (std::ranges::none_of(derivation.goal().constraints, is_lost)) {
+    return;
+  }
+  for (const Term& other : blocks.others) {
+    derive(derivation.knows(other - length) ? other - length - 1 : length - other - 1);
   }
 }
 
