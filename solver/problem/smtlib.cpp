@@ -29,9 +29,7 @@ std::optional<Command> Script::next() {
 Command Script::read_body(const SmtToken& name) {
   const std::string& form = name.text;
   if (form == "check-sat") {
-    Problem problem = context_.formulas.problem_of(context_.assertions, context_.store.languages());
-    problem.declarations = context_.declarations;
-    return command::CheckSat{std::move(problem)};
+    return command::CheckSat{context_.problem()};
   }
   if (form == "get-model") {
     return command::GetModel{};
@@ -50,8 +48,7 @@ Command Script::read_body(const SmtToken& name) {
   } else if (form == "declare-const" || form == "declare-fun" || form == "define-fun") {
     read_declaration(form);
   } else if (form == "push") {
-    scopes_.push_back({names_.size(), context_.declarations.size(), context_.assertions.size(),
-                       read_level_count()});
+    scopes_.push_back({names_.size(), context_.mark(), read_level_count()});
   } else if (form == "pop") {
     pop(read_level_count(), name.place);
   } else {
@@ -75,10 +72,7 @@ Command Script::read_option() {
 
 /// The checker does not read these terms, so their helpers must leave no trace.
 Command Script::read_value_requests() {
-  const std::size_t declarations = context_.declarations.size();
-  const std::size_t assertions = context_.assertions.size();
-  const std::pair declared(context_.words_declared, context_.integers_declared);
-  context_.helpers.clear();
+  const Context::Mark before = context_.mark();
   command::GetValue result;
   std::vector<FormulaId> formulas;
   const auto list = [&](FormulaId& formula) {
@@ -98,16 +92,15 @@ Command Script::read_value_requests() {
     result.requests.push_back({lexer_.finish_transcript(), std::move(value)});
   } while (lexer_.peek().type != Type::close);
   lexer_.take();
-  result.helpers = std::exchange(context_.helpers, {});
+  result.helpers.assign(context_.helpers.begin() + std::ptrdiff_t(before.helpers),
+                        context_.helpers.end());
   for (Helper& helper : result.helpers) {
     if (auto* choice = std::get_if<Helper::Choice>(&helper.definition)) {
       list(choice->condition);
     }
   }
   result.formula = context_.formulas.extract(formulas);
-  context_.declarations.resize(declarations);
-  context_.assertions.resize(assertions);
-  std::tie(context_.words_declared, context_.integers_declared) = declared;
+  context_.undo_since(before);
   return result;
 }
 
@@ -226,8 +219,7 @@ void Script::pop(std::size_t levels, Place place) {
       terms_.pop_name(names_.back());
       names_.pop_back();
     }
-    context_.declarations.resize(scope.declarations);
-    context_.assertions.resize(scope.assertions);
+    context_.forget_since(scope.mark);
     const std::size_t removed = std::min(levels, scope.copies);
     levels -= removed;
     scope.copies -= removed;

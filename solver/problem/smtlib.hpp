@@ -54,8 +54,7 @@ class Script {
  private:
   struct Scope {
     std::size_t names = 0;
-    std::size_t declarations = 0;
-    std::size_t assertions = 0;
+    Context::Mark mark;
     std::size_t copies = 1;  ///< how many levels were pushed at once
   };
 

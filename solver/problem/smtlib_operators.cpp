@@ -215,6 +215,24 @@ constexpr std::array core_operators{
 
 }  // namespace
 
+void Context::forget_since(const Mark& mark) {
+  declarations.resize(mark.declarations);
+  assertions.resize(mark.assertions);
+  helpers.resize(mark.helpers);
+}
+
+void Context::undo_since(const Mark& mark) {
+  forget_since(mark);
+  words_declared = mark.words_declared;
+  integers_declared = mark.integers_declared;
+}
+
+Problem Context::problem() const {
+  Problem asked = formulas.problem_of(assertions, store.languages());
+  asked.declarations = declarations;
+  return asked;
+}
+
 void Application::fail_sort(std::size_t index, const char* wanted) const {
   lexer.fail(operands[index].place, "'" + head.text + "' needs the sort " + wanted +
                                         " here, but this term has the sort " +

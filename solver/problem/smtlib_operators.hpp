@@ -41,6 +41,28 @@ struct Context {
     return {kind, (kind == Unknown::Kind::length ? words_declared : integers_declared)++};
   }
 
+  /// How much has been said.
+  struct Mark {
+    std::size_t declarations = 0;
+    std::size_t assertions = 0;
+    std::size_t helpers = 0;
+    std::size_t words_declared = 0;
+    std::size_t integers_declared = 0;
+  };
+
+  Mark mark() const {
+    return {declarations.size(), assertions.size(), helpers.size(), words_declared,
+            integers_declared};
+  }
+  /// Forgets what came after the mark, as `pop` does. The numbers of its variables stay taken.
+  void forget_since(const Mark& mark);
+  /// The same, and those numbers are free again.
+  void undo_since(const Mark& mark);
+
+  /// The question about all that has been said. An assertion of the script may be left out by
+  /// putting `formulas.constant(true)` in its place beforehand.
+  Problem problem() const;
+
   Store& store;
   Budget budget;
   Formulas formulas;
