@@ -217,7 +217,7 @@ TEST_CASE("families are written in closed form") {
   CHECK(Counted("X = YaY").report.families == Texts{"X = U a U, Y = U"});
   CHECK(Counted("X in /a(b|cd)*/").report.families == Texts{"X = U where U in /a(b|cd)*/"});
   CHECK(Counted("XYX = XXY").report.families == Texts{"X = U^n, Y = U^m"});
-  CHECK(Counted("XXXX = YYYYYY").report.families == Texts{"X = U^n, Y = U^m where 4n = 6m"});
+  CHECK(Counted("XXXX = YYYYYY").report.families == Texts{"X = U^n, Y = U^m where 2n = 3m"});
   CHECK(Counted("XabaY = YabaX").report.families ==
         Texts{"X = (U aba)^n U, Y = (U aba)^m U", "X = (ba)^n b, Y = (ba)^m b"});
   CHECK(Counted("XabY = YabX", 10, EngineChoice::one_variable).report.families ==
