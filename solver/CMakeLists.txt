@@ -34,6 +34,7 @@ wordeq_layer(words automata
   substitution.cpp word.cpp)
 
 wordeq_layer(problem words
+  context.cpp evaluation.cpp facts.cpp smtlib_strings.cpp
   formulas.cpp problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_names.cpp smtlib_operators.cpp
   smtlib_regular.cpp smtlib_terms.cpp source.cpp weq.cpp weq_regular.cpp)
 
@@ -61,7 +62,10 @@ target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
 
 wordeq_layer(boolean engines
-  clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp)
+  clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp
+  functions/board.cpp functions/cdcl.cpp functions/instances.cpp functions/layout.cpp
+  functions/letter_sets.cpp functions/lettering.cpp functions/proof.cpp functions/reason.cpp
+  functions/relevance.cpp functions/search.cpp functions/skeleton.cpp functions/tableau.cpp)
 target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
 

@@ -40,12 +40,30 @@ Cube Theory::selected(const Cube& cube, const Selection& atoms) const {
   return part;
 }
 
+std::string Theory::refute(const Cube& cube) {
+  Result result = decide(cube, UINT64_MAX);
+  if (result.answer != Answer::unsat) {
+    throw GaveUp("a lemma was not proved: " +
+                 (result.answer == Answer::sat ? "it is false" : result.reason));
+  }
+  return std::move(result.claim);
+}
+
 std::optional<Cube> Theory::arithmetic_conflict(const Cube& cube) {
+  auto outcome = solve_bounds(cube);
+  Cube* conflict = std::get_if<Cube>(&outcome);
+  return conflict != nullptr ? std::optional(std::move(*conflict)) : std::nullopt;
+}
+
+std::variant<std::monostate, Cube, Point> Theory::solve_bounds(const Cube& cube) {
   const Goal goal = formula_.goal_of(cube, store_.languages());
   IntegerSystem system(budget_, cases_of_arithmetic, true);
   add_arithmetic(goal, store_, system);
-  if (system.feasibility() != Feasibility::infeasible) {
-    return std::nullopt;
+  if (system.feasibility() == Feasibility::feasible) {
+    return system.solution();
+  }
+  if (system.feasibility() == Feasibility::undecided) {
+    return {};
   }
   const Witness witness = system.witness(false);
   Selection used{witness.used(Premise::Source::length), witness.used(Premise::Source::constraint)};

@@ -18,6 +18,12 @@ class Theory {
   /// The result's claim is about the goal of the cube, without declarations. Throws Stopped.
   Result decide(const Cube& cube, std::uint64_t most_work);
 
+  const Goal& latest_goal() const { return problem_->goal; }
+  /// The claim that the cube has no solution. Throws Stopped, and GaveUp if there is none.
+  std::string refute(const Cube& cube);
+
+  /// A conflict as below, or a solution of the constraints and lengths, or neither.
+  std::variant<std::monostate, Cube, Point> solve_bounds(const Cube& cube);
   /// Some literals whose constraints and lengths alone contradict each other.
   std::optional<Cube> arithmetic_conflict(const Cube& cube);
 

@@ -1,10 +1,14 @@
 // Decides one question: with the portfolio if it is a conjunction of atoms, and otherwise with the
-// Boolean search.
+// Boolean search, or with the search for string functions.
 #pragma once
 
 #include "boolean/search.hpp"
 
 namespace wordeq {
+
+namespace functions {
+class Search;
+}
 
 /// The search keeps its memory until this is destroyed, which an answer need not wait for.
 class Decision {
@@ -16,9 +20,13 @@ class Decision {
   Result solve(std::uint64_t most_work = UINT64_MAX);
 
  private:
+  const Problem& problem_;
+  const Store& store_;
+  const Options& options_;
   const Stop& stop_;
   std::optional<Portfolio> portfolio_;
   std::optional<BooleanSearch> search_;
+  std::shared_ptr<functions::Search> with_functions_;
 };
 
 }  // namespace wordeq

@@ -230,4 +230,33 @@ std::vector<Resolvent> resolution_proof(const std::vector<Clause>& clauses, Budg
   return trimmer.trim();
 }
 
+Resolution resolution_from(std::vector<Clause> clauses, std::vector<Lemma> lemmas, Budget& budget) {
+  const std::size_t first_lemma = clauses.size();
+  for (const Lemma& lemma : lemmas) {
+    clauses.push_back(negated(lemma.literals));
+  }
+  Resolution proof{{}, resolution_proof(clauses, budget)};
+  std::vector<bool> is_used(clauses.size() + proof.steps.size());
+  for (const Resolvent& step : proof.steps) {
+    for (const std::size_t hint : step.hints) {
+      is_used[hint] = true;
+    }
+  }
+  Indices numbers;
+  for (std::size_t id = 0, skipped = 0; id < is_used.size(); ++id) {
+    numbers.push_back(id - skipped);
+    if (id >= first_lemma && id < clauses.size() && !is_used[id]) {
+      ++skipped;
+    } else if (id >= first_lemma && id < clauses.size()) {
+      proof.lemmas.push_back(std::move(lemmas[id - first_lemma]));
+    }
+  }
+  for (Resolvent& step : proof.steps) {
+    for (std::size_t& hint : step.hints) {
+      hint = numbers[hint];
+    }
+  }
+  return proof;
+}
+
 }  // namespace wordeq

@@ -17,6 +17,13 @@ class StopTerminator : public CaDiCaL::Terminator {
 
 }  // namespace
 
+Clause negated(std::vector<Literal> literals) {
+  for (Literal& literal : literals) {
+    literal = -literal;
+  }
+  return literals;
+}
+
 /// CaDiCaL writes its proof to a FILE, and this one appends to a string.
 struct SatSolver::Trace {
   static ssize_t append(void* text, const char* bytes, std::size_t size) {

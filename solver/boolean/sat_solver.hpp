@@ -13,6 +13,9 @@ namespace wordeq {
 
 using Clause = std::vector<Literal>;
 
+/// The clause that says that not all of these literals hold.
+Clause negated(std::vector<Literal> literals);
+
 class SatSolver {
  public:
   /// A solver that `traces` keeps a proof.

@@ -15,13 +15,6 @@ constexpr std::uint64_t growth_of_work = 4;
 /// With many hard conjunctions, the work for each grows before all have had their turn.
 constexpr std::size_t put_off_before_growth = 16;
 
-Clause negated(Cube cube) {
-  for (Literal& literal : cube) {
-    literal = -literal;
-  }
-  return cube;
-}
-
 }  // namespace
 
 BooleanSearch::BooleanSearch(const Problem& problem, const Store& store, const Options& options,
@@ -31,12 +24,11 @@ BooleanSearch::BooleanSearch(const Problem& problem, const Store& store, const O
       stop_(stop),
       theory_(formula_, store, options, stop),
       solver_(stop, false),
-      clauses_(clauses_of(formula_)),
       representatives_(representatives(formula_, store.languages())),
       guard_of_hopeless_(static_cast<Literal>(formula_.nodes.size()) + 1),
       guard_of_round_(guard_of_hopeless_ + 1),
       work_for_each_(first_work) {
-  for (const Clause& clause : clauses_) {
+  for (const Clause& clause : clauses_of(formula_)) {
     solver_.add(clause);
   }
   for (Cube& conflict : plain_conflicts(formula_, representatives_)) {
@@ -162,7 +154,7 @@ Literal BooleanSearch::cheapest_cause(const Formula::Node& conjunction,
 }
 
 void BooleanSearch::learn(Cube conflict, std::string claim) {
-  solver_.add(clauses_.emplace_back(negated(conflict)));
+  solver_.add(negated(conflict));
   lemmas_.push_back({std::move(conflict), std::move(claim)});
 }
 
@@ -199,44 +191,15 @@ Result BooleanSearch::refuted() {
   return result;
 }
 
-/// Only the lemmas that the resolution proof uses are written out.
 Resolution BooleanSearch::resolution() {
   Budget budget(stop_);
-  std::vector<Resolvent> steps = resolution_proof(clauses_, budget);
-  const std::size_t first_lemma = clauses_.size() - lemmas_.size();
-  std::vector<bool> is_used(clauses_.size() + steps.size());
-  for (const Resolvent& step : steps) {
-    for (const std::size_t hint : step.hints) {
-      is_used[hint] = true;
+  Resolution proof = resolution_from(clauses_of(formula_), std::move(lemmas_), budget);
+  for (Lemma& lemma : proof.lemmas) {
+    if (lemma.claim.empty() && !(open_ && open_->contains(lemma.literals))) {
+      lemma.claim = theory_.refute(lemma.literals);
     }
   }
-  std::vector<Lemma> used;
-  Indices numbers;
-  for (std::size_t id = 0, skipped = 0; id < is_used.size(); ++id) {
-    numbers.push_back(id - skipped);
-    if (id >= first_lemma && id < clauses_.size() && !is_used[id]) {
-      ++skipped;
-    } else if (id >= first_lemma && id < clauses_.size()) {
-      used.push_back(proved(std::move(lemmas_[id - first_lemma])));
-    }
-  }
-  for (Resolvent& step : steps) {
-    for (std::size_t& hint : step.hints) {
-      hint = numbers[hint];
-    }
-  }
-  return {std::move(used), std::move(steps)};
-}
-
-Lemma BooleanSearch::proved(Lemma lemma) {
-  if (lemma.claim.empty() && !(open_ && open_->contains(lemma.literals))) {
-    Result result = theory_.decide(lemma.literals, UINT64_MAX);
-    if (result.answer != Answer::unsat) {
-      throw GaveUp("a lemma was not proved: " + result.reason);
-    }
-    lemma.claim = std::move(result.claim);
-  }
-  return lemma;
+  return proof;
 }
 
 }  // namespace wordeq

@@ -35,14 +35,12 @@ class BooleanSearch {
   Result satisfied(Result result, const std::vector<std::pair<Unknown, bool>>& booleans);
   Result refuted();
   Resolution resolution();
-  Lemma proved(Lemma lemma);
 
   const Problem& problem_;
   const Formula& formula_;
   const Stop& stop_;
   Theory theory_;
   SatSolver solver_;
-  std::vector<Clause> clauses_;  ///< those of the formula, and then one for each lemma
   std::vector<Literal> representatives_;
   std::set<Unknown> booleans_;
   std::vector<Lemma> lemmas_;  ///< a claim is empty until it is needed

@@ -1,98 +1,106 @@
 #include "boolean/values.hpp"
 
-#include "words/fingerprint.hpp"
+#include "words/comparison.hpp"
 #include "words/reading.hpp"
 
 namespace wordeq {
-namespace {
 
-class Evaluator {
- public:
-  Evaluator(const Formula& formula, const Store& source, Solution solution, Store& store)
-      : formula_(formula), source_(source), solution_(std::move(solution)), store_(store) {}
+void Evaluator::define(const Helper& helper) {
+  Constant value;
+  if (const auto* quotient = std::get_if<Helper::Quotient>(&helper.definition)) {
+    value = euclidean_div(solution_.evaluate(quotient->dividend, store_), quotient->divisor);
+  } else if (const auto* choice = std::get_if<Helper::Choice>(&helper.definition)) {
+    value = of(holds(static_cast<Literal>(choice->condition)) ? choice->then : choice->otherwise);
+  } else {
+    value = of(std::get<Call>(helper.definition));
+  }
+  if (Word* word = std::get_if<Word>(&value)) {
+    solution_.set(helper.unknown, std::move(*word), store_);
+  } else if (const bool* truth = std::get_if<bool>(&value)) {
+    solution_.set_number(helper.unknown, *truth ? 1 : 0);
+  } else {
+    solution_.set_number(helper.unknown, std::get<Integer>(value));
+  }
+}
 
-  void define(const Helper& helper) {
-    if (const auto* quotient = std::get_if<Helper::Quotient>(&helper.definition)) {
-      const Integer dividend = solution_.evaluate(quotient->dividend, store_);
-      solution_.set_number(helper.unknown, euclidean_div(dividend, quotient->divisor));
-      return;
+Constant Evaluator::of(const Value& term) {
+  if (const Word* word = std::get_if<Word>(&term)) {
+    return of_word(*word);
+  }
+  if (const Term* sum = std::get_if<Term>(&term)) {
+    return solution_.evaluate(*sum, store_);
+  }
+  return holds(static_cast<Literal>(std::get<FormulaId>(term)));
+}
+
+Constant Evaluator::of(const Call& call) {
+  Call constant = call;
+  for (Value& operand : constant.operands) {
+    if (Word* word = std::get_if<Word>(&operand)) {
+      *word = of_word(*word);
+    } else if (Term* term = std::get_if<Term>(&operand)) {
+      *term = solution_.evaluate(*term, store_);
     }
-    const auto& [condition, then, otherwise] = std::get<Helper::Choice>(helper.definition);
-    Constant value = of(std::get<bool>(of(condition)) ? then : otherwise);
-    if (Word* word = std::get_if<Word>(&value)) {
-      solution_.set(helper.unknown, std::move(*word), store_);
+  }
+  return evaluate(constant, store_, budget_);
+}
+
+Word Evaluator::of_word(const Word& word) {
+  budget_.spend(20 + word.size());
+  return solution_.evaluate(&source_ == &store_ ? word : store_.adopt(word, source_, adopted_),
+                            store_);
+}
+
+bool Evaluator::holds(Literal literal) {
+  values_.resize(formula_.nodes.size() + 1);
+  const auto is_open = [&](Literal each) { return !values_[std::abs(each)]; };
+  const auto is_false = [&](Literal each) { return values_[std::abs(each)] == (each < 0); };
+  // Each entry is a node, and how many of its parts are known to be true.
+  for (std::vector<std::pair<Literal, std::size_t>> path{{literal, 0}}; is_open(literal);) {
+    auto& [node, done] = path.back();
+    const std::vector<Literal>& parts = formula_[node].parts;
+    if (done == parts.size() || is_false(parts[done])) {
+      values_[std::abs(node)] = parts.empty() ? holds(formula_[node]) : done == parts.size();
+      path.pop_back();
+    } else if (is_open(parts[done])) {
+      path.emplace_back(parts[done], 0);
     } else {
-      solution_.set_number(helper.unknown, std::get<Integer>(value));
+      ++done;
     }
   }
+  return !is_false(literal);
+}
 
-  Constant of(const Value& term) {
-    if (const Word* word = std::get_if<Word>(&term)) {
-      return of_word(*word);
-    }
-    if (const Term* sum = std::get_if<Term>(&term)) {
-      return solution_.evaluate(*sum, store_);
-    }
-    return holds(formula_.assertions[static_cast<std::size_t>(std::get<FormulaId>(term))]);
+bool Evaluator::holds(const Formula::Node& node) {
+  if (const auto* sides = std::get_if<Equation>(&node.atom)) {
+    const Word left = of_word((*sides)[0]);
+    return are_equal(left, of_word((*sides)[1]), store_, budget_);
   }
-
- private:
-  Word of_word(const Word& word) {
-    return solution_.evaluate(store_.adopt(word, source_, adopted_), store_);
+  if (const auto* membership = std::get_if<Membership>(&node.atom)) {
+    return WordReader(store_, budget_).matches(of_word(membership->word), membership->language);
   }
-
-  /// Only the nodes below the literal are looked at: others may need helpers that come later.
-  bool holds(Literal literal) {
-    const auto value = [&](Literal each) { return values_.at(std::abs(each)) == (each > 0); };
-    const auto is_open = [&](Literal each) { return !values_.contains(std::abs(each)); };
-    for (std::vector<Literal> pending{literal}; !pending.empty();) {
-      const Literal next = pending.back();
-      const std::vector<Literal>& parts = formula_[next].parts;
-      if (is_open(next) && std::ranges::any_of(parts, is_open)) {
-        std::ranges::copy_if(parts, std::back_inserter(pending), is_open);
-        continue;
-      }
-      if (is_open(next)) {
-        values_[std::abs(next)] =
-            parts.empty() ? holds(formula_[next]) : std::ranges::all_of(parts, value);
-      }
-      pending.pop_back();
-    }
-    return value(literal);
-  }
-
-  bool holds(const Formula::Node& node) {
-    if (const auto* sides = std::get_if<Equation>(&node.atom)) {
-      Fingerprints fingerprints(store_);
-      return fingerprints.of(of_word((*sides)[0])) == fingerprints.of(of_word((*sides)[1]));
-    }
-    if (const auto* membership = std::get_if<Membership>(&node.atom)) {
-      const Stop never;
-      Budget budget(never);
-      return WordReader(store_, budget).matches(of_word(membership->word), membership->language);
-    }
-    return solution_.satisfies({std::get<Constraint>(node.atom)}, store_);
-  }
-
-  const Formula& formula_;
-  const Store& source_;
-  Solution solution_;
-  Store& store_;
-  std::map<Symbol, Symbol> adopted_;
-  std::map<Literal, bool> values_;
-};
-
-}  // namespace
+  return solution_.satisfies({std::get<Constraint>(node.atom)}, store_);
+}
 
 std::vector<Constant> values_of(const command::GetValue& request, const Store& source,
                                 Solution solution, Store& store) {
-  Evaluator evaluator(request.formula, source, std::move(solution), store);
-  for (const Helper& helper : request.helpers) {
+  const Stop never;
+  Budget budget(never);
+  Evaluator evaluator(request.formula, source, solution, store, budget);
+  const auto look_up = [&](FormulaId* index) {
+    if (index != nullptr) {
+      *index = FormulaId{request.formula.assertions[static_cast<std::size_t>(*index)]};
+    }
+  };
+  for (Helper helper : request.helpers) {
+    auto* choice = std::get_if<Helper::Choice>(&helper.definition);
+    look_up(choice != nullptr ? &choice->condition : nullptr);
     evaluator.define(helper);
   }
   std::vector<Constant> values;
-  for (const command::GetValue::Request& each : request.requests) {
-    values.push_back(evaluator.of(each.term));
+  for (auto [text, term] : request.requests) {
+    look_up(std::get_if<FormulaId>(&term));
+    values.push_back(evaluator.of(term));
   }
   return values;
 }

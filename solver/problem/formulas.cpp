@@ -44,7 +44,8 @@ FormulaId Formulas::choice(FormulaId condition, FormulaId then, FormulaId otherw
   return any_of({all_of(std::array{condition, then}), all_of(std::array{!condition, otherwise})});
 }
 
-Formula Formulas::extract(std::span<const FormulaId> assertions) const {
+Formula Formulas::extract(std::span<const FormulaId> assertions,
+ std::span<FormulaId* const> reached) const {
   Formula formula;
   std::vector<Literal> numbers(all_.nodes.size() + 1);
   const auto renumbered = [&](std::vector<Literal> literals) {
@@ -67,6 +68,9 @@ Formula Formulas::extract(std::span<const FormulaId> assertions) const {
     }
   }
   formula.assertions = renumbered(roots);
+  for (FormulaId* id : reached) {
+    *id = FormulaId{renumbered({static_cast<Literal>(*id)}).front()};
+  }
   return formula;
 }
 

@@ -6,13 +6,6 @@
 
 namespace wordeq {
 
-/// A literal over all the nodes that have been built.
-enum class FormulaId : Literal {};
-
-inline FormulaId operator!(FormulaId formula) {
-  return FormulaId{-static_cast<Literal>(formula)};
-}
-
 class Formulas {
  public:
   FormulaId atom(Equation equation) { return add({std::move(equation)}); }
@@ -26,8 +19,10 @@ class Formulas {
   FormulaId choice(FormulaId condition, FormulaId then, FormulaId otherwise);
   FormulaId equivalence(FormulaId left, FormulaId right) { return choice(left, right, !right); }
 
-  /// The nodes that the assertions reach, numbered anew.
-  Formula extract(std::span<const FormulaId> assertions) const;
+  /// The nodes that the assertions reach, numbered anew. The `reached` formulas, which are among
+  /// them, get their new numbers.
+  Formula extract(std::span<const FormulaId> assertions,
+                  std::span<FormulaId* const> reached = {}) const;
   /// Without the declarations.
   Problem problem_of(std::span<const FormulaId> assertions, Languages& languages) const;
 

@@ -87,6 +87,68 @@ struct Formula {
   std::vector<Literal> assertions;
 };
 
+/// A literal over all the nodes that have been built.
+enum class FormulaId : Literal {};
+
+inline FormulaId operator!(FormulaId formula) {
+  return FormulaId{-static_cast<Literal>(formula)};
+}
+
+/// A term of sort String, Int, Bool or RegLan, in this order.
+using Value = std::variant<Word, Term, FormulaId, Language>;
+
+/// The functions of docs/functions.md that are no abbreviations.
+enum class StringFunction : std::uint8_t {
+  substr,
+  contains,
+  indexof,
+  indexof_re,
+  replace,
+  replace_all,
+  replace_re,
+  replace_re_all,
+  less,
+  to_code,
+  from_code,
+  to_int,
+  from_int,
+};
+
+struct Call {
+  StringFunction function{};
+  std::vector<Value> operands;
+
+  const Word& word(std::size_t i) const { return std::get<Word>(operands[i]); }
+  const Term& number(std::size_t i) const { return std::get<Term>(operands[i]); }
+  Language language(std::size_t i) const { return std::get<Language>(operands[i]); }
+};
+
+/// How the value of a helper variable follows from those of earlier variables.
+struct Helper {
+  struct Choice {
+    FormulaId condition{};
+    Value then;
+    Value otherwise;
+  };
+  struct Quotient {
+    Term dividend;
+    Integer divisor;
+  };
+
+  Unknown unknown;
+  std::variant<Choice, Quotient, Call> definition;
+  /// The places of the assertions that define it. The result of a call has none.
+  std::vector<std::size_t> assertions{};
+};
+
+/// What a problem with calls of string functions has besides its formula.
+struct Definitions {
+  /// Each comes after those that it needs. A condition is a literal of the problem's formula.
+  std::vector<Helper> helpers;
+  std::size_t words_declared = 0;
+  std::size_t integers_declared = 0;
+};
+
 struct Declaration {
   enum class Role : std::uint8_t {
     plain,
@@ -106,6 +168,8 @@ struct Problem {
   Goal goal;
   /// All the assertions, if they say more than the goal.
   std::optional<Formula> formula{};
+  /// Only if there are calls, and then there is a formula too.
+  std::optional<Definitions> definitions{};
 };
 
 enum class Relation { less, at_most, equal, at_least, greater };

@@ -37,27 +37,12 @@ Value multiply(const Application& call) {
   return total;
 }
 
-FormulaId are_equal(Context& context, const Value& left, const Value& right) {
-  Formulas& formulas = context.formulas;
-  if (const Word* word = std::get_if<Word>(&left)) {
-    return formulas.atom(Equation{*word, std::get<Word>(right)});
-  }
-  if (const Term* term = std::get_if<Term>(&left)) {
-    return formulas.atom(relate(*term, Relation::equal, std::get<Term>(right)));
-  }
-  if (const Language* language = std::get_if<Language>(&left)) {
-    return formulas.constant(
-        context.store.languages().are_equal(*language, std::get<Language>(right), context.budget));
-  }
-  return formulas.equivalence(std::get<FormulaId>(left), std::get<FormulaId>(right));
-}
-
 FormulaId are_equal(const Application& call, std::size_t left, std::size_t right) {
   const Value& first = call.operands[left].value;
   if (first.index() != call.operands[right].value.index()) {
     call.fail_sort(right, sort_name(first));
   }
-  return are_equal(call.context, first, call.operands[right].value);
+  return call.context.are_equal(first, call.operands[right].value);
 }
 
 template <Relation relation>
@@ -112,27 +97,6 @@ Value parity(const Application& call) {
   return result;
 }
 
-Unknown new_helper(Context& context, Unknown::Kind kind,
-                   std::variant<Helper::Choice, Helper::Quotient> definition) {
-  const Unknown unknown = context.new_unknown(kind);
-  const std::string name = kind == Unknown::Kind::length ? "|X" : "|k";
-  context.declarations.push_back(
-      {name + std::to_string(unknown.index()), unknown, Declaration::Role::helper});
-  context.helpers.push_back({unknown, std::move(definition)});
-  return unknown;
-}
-
-Value chosen(Context& context, const Helper::Choice& choice) {
-  const bool is_word = std::holds_alternative<Word>(choice.then);
-  const Unknown unknown =
-      new_helper(context, is_word ? Unknown::Kind::length : Unknown::Kind::integer, choice);
-  Value helper = is_word ? Value(Word{Symbol::of(unknown)}) : Value(Term(unknown));
-  const FormulaId then = are_equal(context, helper, choice.then);
-  const FormulaId otherwise = are_equal(context, helper, choice.otherwise);
-  context.assertions.push_back(context.formulas.choice(choice.condition, then, otherwise));
-  return helper;
-}
-
 Value if_then_else(const Application& call) {
   const FormulaId condition = call.get<FormulaId>(0);
   const Value& then = call.operands[1].value;
@@ -145,14 +109,14 @@ Value if_then_else(const Application& call) {
   if (const auto* formula = std::get_if<FormulaId>(&then)) {
     return call.context.formulas.choice(condition, *formula, call.get<FormulaId>(2));
   }
-  return chosen(call.context, {condition, then, call.operands[2].value});
+  return call.context.chosen({condition, then, call.operands[2].value});
 }
 
 Value absolute(const Application& call) {
   const Term& term = call.get<Term>(0);
   return term.is_constant()
              ? Term(abs(term.constant))
-             : chosen(call.context, {call.context.formulas.atom(Constraint{term}), term, -term});
+             : call.context.chosen({call.context.formulas.atom(Constraint{term}), term, -term});
 }
 
 /// The remainder is at least 0 and less than the divisor's absolute value.
@@ -166,12 +130,7 @@ Term quotient(const Application& call, const Term& dividend, std::size_t divisor
   if (dividend.is_constant()) {
     return euclidean_div(dividend.constant, by);
   }
-  Context& context = call.context;
-  Term result = new_helper(context, Unknown::Kind::integer, Helper::Quotient{dividend, by});
-  const Term remainder = dividend - by * result;
-  context.assertions.push_back(context.formulas.atom(Constraint{remainder}));
-  context.assertions.push_back(context.formulas.atom(relate(remainder, Relation::less, abs(by))));
-  return result;
+  return call.context.quotient({dividend, by});
 }
 
 Value divide(const Application& call) {
@@ -215,24 +174,6 @@ constexpr std::array core_operators{
 
 }  // namespace
 
-void Context::forget_since(const Mark& mark) {
-  declarations.resize(mark.declarations);
-  assertions.resize(mark.assertions);
-  helpers.resize(mark.helpers);
-}
-
-void Context::undo_since(const Mark& mark) {
-  forget_since(mark);
-  words_declared = mark.words_declared;
-  integers_declared = mark.integers_declared;
-}
-
-Problem Context::problem() const {
-  Problem asked = formulas.problem_of(assertions, store.languages());
-  asked.declarations = declarations;
-  return asked;
-}
-
 void Application::fail_sort(std::size_t index, const char* wanted) const {
   lexer.fail(operands[index].place, "'" + head.text + "' needs the sort " + wanted +
                                         " here, but this term has the sort " +
@@ -244,7 +185,7 @@ void Application::fail(const std::string& predicate) const {
 }
 
 const Operator* find_operator(std::string_view name) {
-  for (const auto table : {std::span<const Operator>(core_operators), regular_operators()}) {
+  for (const auto table : {std::span<const Operator>(core_operators), regular_operators(), string_operators()}) {
     if (const auto entry = std::ranges::find(table, name, &Operator::name); entry != table.end()) {
       return &*entry;
     }

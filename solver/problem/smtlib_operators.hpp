@@ -1,77 +1,16 @@
 // What the operators of SMT-LIB mean.
 #pragma once
 
-#include "problem/formulas.hpp"
+#include "problem/context.hpp"
 #include "problem/smtlib_lexer.hpp"
 
 namespace wordeq {
-
-/// A term of sort String, Int, Bool or RegLan, in this order.
-using Value = std::variant<Word, Term, FormulaId, Language>;
 
 inline constexpr std::array sort_names{"String", "Int", "Bool", "RegLan"};
 
 inline const char* sort_name(const Value& value) {
   return sort_names.at(value.index());
 }
-
-/// How the value of a helper variable follows from those of earlier variables.
-struct Helper {
-  struct Choice {
-    FormulaId condition{};
-    Value then;
-    Value otherwise;
-  };
-  struct Quotient {
-    Term dividend;
-    Integer divisor;
-  };
-
-  Unknown unknown;
-  std::variant<Choice, Quotient> definition;
-};
-
-/// What a script has said so far. Reading a term can add helpers, with their declarations and
-/// assertions.
-struct Context {
-  Context(Store& words, const Stop& stop) : store(words), budget(stop) {}
-
-  /// The next word variable or integer.
-  Unknown new_unknown(Unknown::Kind kind) {
-    return {kind, (kind == Unknown::Kind::length ? words_declared : integers_declared)++};
-  }
-
-  /// How much has been said.
-  struct Mark {
-    std::size_t declarations = 0;
-    std::size_t assertions = 0;
-    std::size_t helpers = 0;
-    std::size_t words_declared = 0;
-    std::size_t integers_declared = 0;
-  };
-
-  Mark mark() const {
-    return {declarations.size(), assertions.size(), helpers.size(), words_declared,
-            integers_declared};
-  }
-  /// Forgets what came after the mark, as `pop` does. The numbers of its variables stay taken.
-  void forget_since(const Mark& mark);
-  /// The same, and those numbers are free again.
-  void undo_since(const Mark& mark);
-
-  /// The question about all that has been said. An assertion of the script may be left out by
-  /// putting `formulas.constant(true)` in its place beforehand.
-  Problem problem() const;
-
-  Store& store;
-  Budget budget;
-  Formulas formulas;
-  std::vector<Declaration> declarations;
-  std::vector<FormulaId> assertions;
-  std::vector<Helper> helpers;
-  std::size_t words_declared = 0;
-  std::size_t integers_declared = 0;
-};
 
 struct Operand {
   Value value;
@@ -124,6 +63,10 @@ const Operator* find_operator(std::string_view name);
 
 /// Checks the number of operands first.
 Value apply(const Operator& applied, const Application& application);
+
+// smtlib_strings.cpp
+
+std::span<const Operator> string_operators();
 
 // smtlib_regular.cpp
 

@@ -115,6 +115,18 @@ class Encoder {
     return {{"word", encode(membership.word)}, {"language", encode(membership.language)}};
   }
 
+  Json encode(const Instance& instance) {
+    Json arguments = Json::array();
+    for (const Value& argument : instance.arguments) {
+      const Word* word = std::get_if<Word>(&argument);
+      const Term* term = std::get_if<Term>(&argument);
+      arguments.push_back(word != nullptr   ? encode(*word)
+                          : term != nullptr ? encode(*term)
+                                            : encode(std::get<Language>(argument)));
+    }
+    return {{"fact", instance.fact}, {"arguments", std::move(arguments)}};
+  }
+
   Json encode(const Progression& progression) const {
     const auto& [first, step, steps] = progression;
     return Json::array({first, step, steps ? Json(*steps) : Json()});
@@ -315,6 +327,18 @@ std::string unsat_claim(const Refutation& refutation, Workspace& workspace) {
 
 std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution) {
   return std::string(unsat_opening) + members_of(lemmas, resolution) + "}";
+}
+
+std::string unsat_claim(std::span<const Instance> instances, const Resolution& resolution,
+                        const Store& store) {
+  Encoder encoder(store);
+  std::vector<std::string> entries;
+  for (const Instance& instance : instances) {
+    entries.push_back(encoder.encode(instance).dump());
+  }
+  return claim("unsat", encoder,
+               R"("instances":)" + lines_between('[', entries, ']') + "," +
+                   members_of(resolution.lemmas, resolution.steps));
 }
 
 std::string shortest_claim(std::string sat, const std::string& shorter) {

@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "problem/facts.hpp"
 #include "proof/refutation.hpp"
 #include "proof/solution.hpp"
 
@@ -40,6 +41,8 @@ struct Pump {
 std::string sat_claim(const Problem& problem, const Solution& solution, Workspace& workspace);
 std::string unsat_claim(const Refutation& refutation, Workspace& workspace);
 std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution);
+std::string unsat_claim(std::span<const Instance> instances, const Resolution& resolution,
+                        const Store& store);
 /// `shorter` is the unsat claim about solutions that are shorter than that of `sat`.
 std::string shortest_claim(std::string sat, const std::string& shorter);
 std::string none_claim(const std::string& unsat);

@@ -69,6 +69,9 @@ void Census::count(const CensusRequest& request, std::uint64_t most_work, Census
   if (first.answer == Answer::unknown) {
     throw GaveUp(first.reason);
   }
+  if (problem_.definitions) {
+    throw GaveUp("there is a solution, but solutions are not counted under these string functions");
+  }
   find_branches();
   start_listing();
   std::uint64_t granted = 0;
