@@ -5,9 +5,9 @@ project(wordeq-check VERSION 0.1.0 LANGUAGES CXX)
 include(${CMAKE_CURRENT_LIST_DIR}/settings.cmake)
 
 add_library(checker STATIC
-  check.cpp refutation.cpp resolution.cpp solution.cpp
+  check.cpp instances.cpp refutation.cpp resolution.cpp solution.cpp
   core/components.cpp core/constants.cpp core/derivatives.cpp core/equality.cpp core/formula.cpp
-  core/goal.cpp core/languages.cpp core/term.cpp core/words.cpp
+  core/functions.cpp core/goal.cpp core/languages.cpp core/tape.cpp core/term.cpp core/words.cpp
   input/json.cpp input/notation.cpp input/problem.cpp input/sexpr.cpp input/smtlib.cpp
   input/smtlib_operators.cpp input/smtlib_terms.cpp input/text.cpp input/weq.cpp input/weq_regex.cpp
   rules/arithmetic.cpp rules/counting.cpp rules/diophantine.cpp rules/disequations.cpp

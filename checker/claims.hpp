@@ -26,7 +26,11 @@ void check_infinite(Json claim, const Question& question, WordTable& table);
 
 /// Every solution of the question leads to a solved node, in the claim's graph or in that of one of
 /// its lemmas. With the count `none` there is no such node, and so no solution.
-Solved check_cover(Json claim, const Question& question, Count count, WordTable& table);
+Solved check_cover(Json claim, const Question& asked, Count count, WordTable& table);
+
+/// The question with one more assertion for each of the claim's instances of facts. The variables
+/// that it had can take the same values as before.
+Question with_instances(Json claim, const Question& question, WordTable& table);
 
 /// Every solution of the goal leads to a solved node of the graph. For the count `infinite`, the
 /// result says whether node 0 is live.

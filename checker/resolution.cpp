@@ -63,7 +63,12 @@ void check_step(Json step, const Literals& clause, const std::vector<Literals>& 
 
 }  // namespace
 
-Solved check_cover(Json claim, const Question& question, Count count, WordTable& table) {
+Solved check_cover(Json claim, const Question& asked, Count count, WordTable& table) {
+  std::optional<Question> extended;
+  if (claim.find("resolution") && claim.find("instances")) {
+    extended = with_instances(claim, asked, table);
+  }
+  const Question& question = extended ? *extended : asked;
   const Formula& formula = question.formula;
   Solved solved;
   const auto follow = [&](Json graph, Goal goal, const Literals& literals) {
@@ -76,7 +81,7 @@ Solved check_cover(Json claim, const Question& question, Count count, WordTable&
                   "the goal of a live graph does not make every assertion true");
   };
   if (!claim.find("resolution")) {
-    follow(claim, question.goal, formula.conjuncts(question.assertions));
+    follow(claim, question.goal(), formula.conjuncts(question.assertions));
     return solved;
   }
   std::vector<Literals> clauses = clauses_of(question);

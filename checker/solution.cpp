@@ -12,6 +12,24 @@ namespace {
 /// The variable of a family.
 constexpr Variable parameter{Kind::exponent, 0};
 
+/// Gives each result the value of its call. The operands mention earlier results only.
+void add_results(const Question& question, Substitution& values, WordTable& table) {
+  for (const auto& written : question.calls) {
+    Call call = *written;
+    for (Word& word : call.words) {
+      word = values.apply(word);
+    }
+    for (Term& number : call.numbers) {
+      number = values.apply(number);
+    }
+    if (const auto value = evaluate(call, table); call.result.kind == Kind::word) {
+      values.set_word(call.result, table.named(std::get<Word>(value)));
+    } else {
+      values.set_number(call.result, std::get<mpz_class>(value));
+    }
+  }
+}
+
 /// The values may mention the `allowed` variables and no others.
 Substitution read_values(Json json, const WordReader& reader, const Question& question,
                          const Variables& allowed, WordTable& table) {
@@ -46,6 +64,7 @@ Substitution read_values(Json json, const WordReader& reader, const Question& qu
   if (!missing.empty()) {
     json.reject("there is no value for " + std::string(missing.begin()->first));
   }
+  add_results(question, values, table);
   return values;
 }
 
@@ -128,7 +147,6 @@ void check_solution(Json claim, const Question& question, WordTable& table) {
     const Constraint is_shorter{values.apply(length) - 1 - length};
     Question extended = question;
     extended.assertions.push_back(extended.formula.add(is_shorter));
-    extended.goal.constraints.push_back(is_shorter);
     check_cover(*shorter, extended, Count::none, table);
   }
 }
@@ -174,6 +192,7 @@ std::size_t check_finite(Json claim, const Question& question, WordTable& table)
 /// comes back again and again. Hence infinitely many members are solutions, and their lengths
 /// differ.
 void check_infinite(Json claim, const Question& question, WordTable& table) {
+  claim.require(question.calls.empty(), "a question with calls can have no claim of infinite");
   const Json json = claim["family"];
   Substitution values = read_values(json, WordReader(claim, table), question, {parameter}, table);
   const Goal family = atoms_of(question).substituted(values);

@@ -75,6 +75,7 @@ class LanguageTable {
   Language quotient(Language language, Language prefixes);
   bool is_empty(Language language);
   bool is_subset(Language left, Language right) { return is_empty(difference(left, right)); }
+  bool are_equal(Language a, Language b) { return is_subset(a, b) && is_subset(b, a); }
   /// Together they spell all the words of the language but the empty one.
   const Moves& moves(Language language);
   /// What is accepted from `start` if each language has the moves that `moves_of` gives it. The

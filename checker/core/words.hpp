@@ -54,6 +54,8 @@ class WordTable {
  public:
   /// The word `base^exponent`: one item, or none if the base has none.
   Word power(const Word& base, const Term& exponent);
+  /// The word as a name stands for it: in one item, so that using it twice does not double it.
+  Word named(const Word& word) { return word.size() > 1 ? power(word, 1) : word; }
   const Power& operator[](Item item) const { return powers_.at(item.index); }
 
   Term length(WordView word);
@@ -108,7 +110,7 @@ class Substitution {
  public:
   explicit Substitution(WordTable& table) : table_(table) {}
 
-  /// Both are called before the first `apply`.
+  /// A variable is set before anything that mentions it is given to `apply`.
   void set_word(Variable variable, const Word& value);
   void set_number(Variable variable, const Term& value) { terms_[variable] = value; }
 

@@ -48,23 +48,52 @@ std::vector<Word> Question::words() const {
   return found;
 }
 
+Draft::Draft(const Question& start, WordTable& words) : Question(start), table(words) {
+  for (const auto& call : calls) {
+    sorted_calls_.insert(call.get());
+  }
+}
+
 Variable Draft::declare(const std::string& name, Kind kind, bool is_boolean) {
-  declarations.push_back({name, after({kind, 0}, counts_[kind]++), is_boolean});
+  declarations.push_back({name, fresh(kind), is_boolean});
   return declarations.back().variable;
 }
 
 /// No name in a problem has a bar.
 Variable Draft::helper(Kind kind) {
-  return declare((kind == Kind::word ? "|X" : "|k") + std::to_string(counts_[kind]), kind);
+  return declare((kind == Kind::word ? "|X" : "|k") + std::to_string(given_out[kind]), kind);
+}
+
+Variable Draft::result_of(Call call, Kind kind) {
+  for (auto [earlier, end] = sorted_calls_.equal_range(&call); earlier != end; ++earlier) {
+    const std::optional<Language> other = (*earlier)->language;
+    table.meter.charge(1);
+    if (call.language == other ||
+        (call.language && other && table.languages.are_equal(*call.language, *other))) {
+      return (*earlier)->result;
+    }
+  }
+  table.meter.charge(sizeof(Call));
+  call.result = fresh(kind);
+  calls.push_back(std::make_shared<const Call>(std::move(call)));
+  sorted_calls_.insert(calls.back().get());
+  return calls.back()->result;
+}
+
+/// Among calls that compare equal, the latest comes last.
+void Draft::forget_calls_from(std::size_t count) {
+  for (; calls.size() > count; calls.pop_back()) {
+    sorted_calls_.erase(std::prev(sorted_calls_.upper_bound(calls.back().get())));
+  }
 }
 
 Question Draft::question() const {
+  table.meter.charge(2 * calls.size());
   for (const Declaration& declaration : declarations) {
     table.meter.charge(sizeof(Declaration) + declaration.name.size());
   }
-  Question asked{declarations, Formula(table), {}, {}};
+  Question asked{Formula(table), {}, declarations, calls, given_out};
   asked.assertions = asked.formula.copy(formula, assertions);
-  asked.goal = asked.formula.goal_of(asked.formula.conjuncts(asked.assertions));
   return asked;
 }
 

@@ -1,11 +1,14 @@
 // A problem file as the checker understands it: a list of questions.
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "core/formula.hpp"
+#include "core/functions.hpp"
 #include "input/text.hpp"
 
 namespace checker {
@@ -16,35 +19,50 @@ struct Declaration {
   bool is_boolean = false;
 };
 
-/// "Can all these assertions be true?": a .weq file, or one check-sat of a script.
+/// "Can all these assertions be true, if each call has its value as its result?": a .weq file, or
+/// one check-sat of a script.
 struct Question {
-  std::vector<Declaration> declarations;
   Formula formula;  ///< just the nodes that the assertions reach, in the order of their numbers
-  Literals assertions;
-  Goal goal;  ///< every solution of the question solves it
+  Literals assertions{};
+  std::vector<Declaration> declarations{};
+  std::vector<std::shared_ptr<const Call>> calls{};  ///< in the order in which they were read
+  std::map<Kind, std::size_t> given_out{};           ///< how many variables of each kind
 
   /// The word variables without the helpers, each as a word.
   std::vector<Word> words() const;
+  /// Every solution of the question solves it.
+  Goal goal() const { return formula.goal_of(formula.conjuncts(assertions)); }
 };
 
-/// A problem as far as it has been read.
-class Draft {
+/// A question that is being read. Its formula may have any nodes, in any order.
+class Draft : public Question {
  public:
-  explicit Draft(WordTable& words) : table(words), formula(words) {}
+  explicit Draft(WordTable& words) : Question{Formula(words)}, table(words) {}
+  Draft(const Question& start, WordTable& words);
 
-  /// Both take the next variable of the kind, which is a word or an integer.
+  /// Each takes the next variable of the kind, which is a word or an integer.
+  Variable fresh(Kind kind) { return after({kind, 0}, given_out[kind]++); }
   Variable declare(const std::string& name, Kind kind, bool is_boolean = false);
   Variable helper(Kind kind);
+
+  /// The result of an earlier call that is the same, or else a fresh one.
+  Variable result_of(Call call, Kind kind);
+  void forget_calls_from(std::size_t count);
 
   Question question() const;
 
   WordTable& table;
-  Formula formula;
-  std::vector<Declaration> declarations;
-  Literals assertions;
 
  private:
-  std::map<Kind, std::size_t> counts_;
+  /// Compares all but the languages, which may be the same without being written alike.
+  struct ByOperands {
+    bool operator()(const Call* a, const Call* b) const {
+      return std::tie(a->function, a->words, a->numbers) <
+             std::tie(b->function, b->words, b->numbers);
+    }
+  };
+
+  std::multiset<const Call*, ByOperands> sorted_calls_;
 };
 
 /// Reads `text` in the format that the extension of `name`, or else the text itself, shows.

@@ -1,6 +1,6 @@
 // The commands of an SMT-LIB script. Each check-sat becomes a question.
 #include <algorithm>
-#include <array>
+#include <utility>
 
 #include "input/problem.hpp"
 #include "input/smtlib_terms.hpp"
@@ -8,9 +8,11 @@
 namespace checker {
 namespace {
 
-/// Commands that cannot change what a check-sat asks.
-constexpr std::array<std::string_view, 7> passive_commands{
-    "set-logic", "set-info", "set-option", "get-model", "get-value", "get-info", "echo"};
+/// True for a command that cannot change what a check-sat asks.
+bool is_passive(std::string_view name) {
+  return name == "echo" || name == "set-logic" || name == "set-info" || name == "set-option" ||
+         name.starts_with("get-");
+}
 
 class ScriptReader {
  public:
@@ -27,6 +29,9 @@ class ScriptReader {
         break;
       }
       run(command);
+      for (auto& [name, value] : std::exchange(terms_.labels, {})) {
+        add_name(*name, {std::move(value)});
+      }
       if (command[0].text == "define-fun" && !command[2].items.empty()) {
         functions_.emplace_back().swap(storage);
       }
@@ -44,6 +49,7 @@ class ScriptReader {
     std::size_t definitions;
     std::size_t declarations;
     std::size_t assertions;
+    std::size_t calls;
   };
 
   void run(const Sexpr& command) {
@@ -54,6 +60,10 @@ class ScriptReader {
     } else if (name == "check-sat") {
       expect(command, command.items.size() == 1, "(check-sat)");
       questions_.push_back(draft_.question());
+    } else if (name == "check-sat-assuming") {
+      expect(command, command.items.size() == 2 && command[1].type == Sexpr::Type::list,
+             "(check-sat-assuming (term ...))");
+      ask_assuming(command[1]);
     } else if (name == "declare-const") {
       expect(command, command.items.size() == 3, "(declare-const name sort)");
       declare(command[1], command[2]);
@@ -64,12 +74,19 @@ class ScriptReader {
     } else if (name == "define-fun") {
       expect(command, has_parameter_list(command, 5), "(define-fun name (parameters) sort term)");
       define_function(command);
+    } else if (name == "define-const") {
+      expect(command, command.items.size() == 4, "(define-const name sort term)");
+      define_constant(command[1], command[2], command[3]);
     } else if (name == "push" || name == "pop") {
       change_level(command);
-    } else if (name == "set-option" && command.items.size() >= 3 &&
-               command[1].text == ":global-declarations" && command[2].text != "false") {
-      cursor_.fail(command[1].offset, "the option :global-declarations is not supported");
-    } else if (std::count(passive_commands.begin(), passive_commands.end(), name) == 0) {
+    } else if (name == "reset" || name == "reset-assertions") {
+      expect(command, command.items.size() == 1, "(" + name + ")");
+      levels_.clear();
+      go_back_to({});
+      if (name == "reset") {
+        draft_.given_out.clear();
+      }
+    } else if (!is_passive(name)) {
       cursor_.fail(command[0].offset, "the command '" + name + "' is not supported");
     }
   }
@@ -102,8 +119,22 @@ class ScriptReader {
         return;
       }
     }
+    assume(term);
+  }
+
+  void assume(const Sexpr& term) {
     const Literal assertion = std::get<Literal>(terms_.read(term, "Bool"));
     draft_.assertions.push_back(assertion);
+  }
+
+  void ask_assuming(const Sexpr& assumptions) {
+    const Level before = level();
+    for (const Sexpr* term : assumptions.items) {
+      assume(*term);
+    }
+    questions_.push_back(draft_.question());
+    terms_.labels.clear();
+    go_back_to(before);
   }
 
   void declare(const Sexpr& name, const Sexpr& sort) {
@@ -123,12 +154,16 @@ class ScriptReader {
     for (const Sexpr* parameter : command[2].items) {
       read_sort((*parameter)[1]);
     }
-    const std::string& sort = read_sort(command[3]);
     if (command[2].items.empty()) {
-      add_name(command[1], {terms_.named(terms_.read(command[4], sort))});
+      define_constant(command[1], command[3], command[4]);
     } else {
+      read_sort(command[3]);
       add_name(command[1], {std::nullopt, &command});
     }
+  }
+
+  void define_constant(const Sexpr& name, const Sexpr& sort, const Sexpr& term) {
+    add_name(name, {terms_.named(terms_.read(term, read_sort(sort)))});
   }
 
   void add_name(const Sexpr& name, TermReader::Global global) {
@@ -148,22 +183,30 @@ class ScriptReader {
     const std::size_t count = has_count ? std::stoul(command[1].text) : 1;
     if (command[0].text == "push") {
       draft_.table.meter.charge(count * sizeof(Level));
-      levels_.insert(levels_.end(), count,
-                     {names_.size(), definitions_.size(), draft_.declarations.size(),
-                      draft_.assertions.size()});
+      levels_.insert(levels_.end(), count, level());
       return;
     }
     expect(command, count <= levels_.size(), "no more levels to pop than were pushed");
     for (std::size_t i = 0; i < count; ++i, levels_.pop_back()) {
-      for (; definitions_.size() > levels_.back().definitions; definitions_.pop_back()) {
-        terms_.globals.at(definitions_.back()).value.reset();
-      }
-      for (; names_.size() > levels_.back().names; names_.pop_back()) {
-        terms_.globals.erase(names_.back());
-      }
-      draft_.declarations.resize(levels_.back().declarations);
-      draft_.assertions.resize(levels_.back().assertions);
+      go_back_to(levels_.back());
     }
+  }
+
+  Level level() const {
+    return {names_.size(), definitions_.size(), draft_.declarations.size(),
+            draft_.assertions.size(), draft_.calls.size()};
+  }
+
+  void go_back_to(const Level& earlier) {
+    for (; definitions_.size() > earlier.definitions; definitions_.pop_back()) {
+      terms_.globals.at(definitions_.back()).value.reset();
+    }
+    for (; names_.size() > earlier.names; names_.pop_back()) {
+      terms_.globals.erase(names_.back());
+    }
+    draft_.declarations.resize(earlier.declarations);
+    draft_.assertions.resize(earlier.assertions);
+    draft_.forget_calls_from(earlier.calls);
   }
 
   Cursor& cursor_;

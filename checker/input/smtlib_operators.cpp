@@ -1,5 +1,9 @@
-// Each function follows a line of the tables in docs/certificates.md.
+// Each function follows a line of the tables in docs/certificates.md and docs/functions.md.
 #include "input/smtlib_operators.hpp"
+
+#include <algorithm>
+
+#include "core/tape.hpp"
 
 namespace checker {
 namespace operators {
@@ -33,14 +37,11 @@ Literal equal(Draft& draft, const Value& left, const Value& right) {
     return draft.formula.if_then_else(*literal, std::get<Literal>(right),
                                       !std::get<Literal>(right));
   }
-  LanguageTable& languages = draft.table.languages;
   return draft.formula.truth(
-      languages.is_subset(std::get<Language>(left), std::get<Language>(right)) &&
-      languages.is_subset(std::get<Language>(right), std::get<Language>(left)));
+      draft.table.languages.are_equal(std::get<Language>(left), std::get<Language>(right)));
 }
 
 Literal equal_operands(const Application& term, std::size_t i, std::size_t j) {
-  term.operands[j].require_sort(sorts.at(term.operands[i].value.index()), term.cursor);
   return equal(term.draft, term.operands[i].value, term.operands[j].value);
 }
 
@@ -89,7 +90,6 @@ Value chosen(Draft& draft, Literal condition, const Value& then, const Value& ot
 Value if_then_else(const Application& term) {
   const Literal condition = term.get<Literal>(0);
   const Value& then = term.operands[1].value;
-  term.operands[2].require_sort(sorts.at(then.index()), term.cursor);
   if (std::holds_alternative<Language>(then)) {
     term.cursor.fail(term.offset, "'ite' on regular expressions is not supported");
   }
@@ -183,14 +183,14 @@ Value singleton(const Application& term) {
   return term.draft.table.singleton(constant_word(term, 0));
 }
 
-/// A power in a script names two or more items, so it is never a single letter.
 Value range(const Application& term) {
+  WordTable& table = term.draft.table;
   const Word& first = constant_word(term, 0);
   const Word& last = constant_word(term, 1);
-  if (first.size() != 1 || last.size() != 1 || !first[0].is_letter() || !last[0].is_letter()) {
+  if (table.length(first) != 1 || table.length(last) != 1) {
     return Language::none;
   }
-  return term.draft.table.languages.range(first[0].index, last[0].index);
+  return table.languages.range(spelled(first, table)[0].index, spelled(last, table)[0].index);
 }
 
 template <Language Constant>
@@ -233,51 +233,140 @@ Value loop(const Application& term) {
                                          is_endless ? mpz_class(unbounded) : bounds.back());
 }
 
-constexpr std::size_t any = SIZE_MAX;
+/// The value of a call, if its operands allow it to be computed, and otherwise its result.
+Value called(Draft& draft, Call call) {
+  WordTable& table = draft.table;
+  const Function function = call.function;
+  const bool is_boolean = function == Function::contains || function == Function::less;
+  const bool is_number = is_boolean || function == Function::indexof ||
+                         function == Function::to_code || function == Function::to_int;
+  const bool is_computed =
+      std::all_of(call.words.begin(), call.words.end(),
+                  [&](const Word& word) { return is_short(word, table); }) &&
+      std::all_of(call.numbers.begin(), call.numbers.end(), std::mem_fn(&Term::is_constant));
+  if (!is_number) {
+    return is_computed ? spelled(std::get<Word>(evaluate(call, table)), table)
+                       : Word{Item::of(draft.result_of(std::move(call), Kind::word))};
+  }
+  const Term number = is_computed ? Term(std::get<mpz_class>(evaluate(call, table)))
+                                  : Term(draft.result_of(std::move(call), Kind::integer));
+  return is_boolean ? Value(draft.formula.compare(number, ">=", 1)) : number;
+}
+
+/// The operand that str.at and str.indexof may lack comes last.
+template <Function Called>
+Value call(const Application& term) {
+  Call made{Called, term.all<Word>(), term.all<Term>()};
+  for (const Language operand : term.all<Language>()) {
+    made.language = operand;
+  }
+  if (term.name == "str.at" || (Called == Function::indexof && made.numbers.empty())) {
+    made.numbers.emplace_back(term.name == "str.at" ? 1 : 0);
+  }
+  return called(term.draft, std::move(made));
+}
+
+/// str.contains, str.prefixof and str.suffixof.
+Value has_part(const Application& term) {
+  WordTable& table = term.draft.table;
+  const bool is_prefix = term.name == "str.prefixof";
+  const bool is_suffix = term.name == "str.suffixof";
+  const Word& part = term.get<Word>(is_prefix || is_suffix ? 0 : 1);
+  const Word& whole = term.get<Word>(is_prefix || is_suffix ? 1 : 0);
+  if (is_short(part, table)) {
+    const Language before = is_prefix ? Language::empty_word : Language::all;
+    const Language behind = is_suffix ? Language::empty_word : Language::all;
+    return term.draft.formula.add(
+        Membership{whole, table.languages.product({before, table.singleton(part), behind})});
+  }
+  if (!is_prefix && !is_suffix) {
+    return call<Function::contains>(term);
+  }
+  const Term size = table.length(part);
+  const Term start = is_prefix ? 0 : table.length(whole) - size;
+  return equal(term.draft, part, called(term.draft, {Function::substr, {whole}, {start, size}}));
+}
+
+Value is_digit(const Application& term) {
+  return term.draft.formula.add(
+      Membership{term.get<Word>(0), term.draft.table.languages.range('0', '9')});
+}
+
+Value ordered(const Application& term) {
+  const auto less = [&](std::size_t i, std::size_t j) {
+    return std::get<Literal>(
+        called(term.draft, {Function::less, {term.get<Word>(i), term.get<Word>(j)}}));
+  };
+  Literals links;
+  for (std::size_t i = 1; i < term.operands.size(); ++i) {
+    links.push_back(term.name == "str.<" ? less(i - 1, i) : !less(i, i - 1));
+  }
+  return term.draft.formula.all_of(links);
+}
 
 const std::map<std::string_view, Operator>& by_name() {
   static const std::map<std::string_view, Operator> table{
-      {"true", {0, 0, truth}},
-      {"false", {0, 0, truth}},
-      {"not", {1, 1, connective}},
-      {"and", {1, any, connective}},
-      {"or", {1, any, connective}},
-      {"=>", {2, any, connective}},
-      {"xor", {2, any, exclusive_or}},
-      {"ite", {3, 3, if_then_else}},
-      {"distinct", {2, any, distinct}},
-      {"=", {2, any, chain}},
-      {"<", {2, any, chain}},
-      {"<=", {2, any, chain}},
-      {">", {2, any, chain}},
-      {">=", {2, any, chain}},
-      {"+", {1, any, calculate}},
-      {"-", {1, any, calculate}},
-      {"*", {1, any, calculate}},
-      {"abs", {1, 1, absolute}},
-      {"div", {2, any, divide}},
-      {"mod", {2, 2, divide}},
-      {"str.++", {1, any, concatenate}},
-      {"str.len", {1, 1, length}},
-      {"str.in_re", {2, 2, member}},
-      {"str.in.re", {2, 2, member}},
-      {"str.to_re", {1, 1, singleton}},
-      {"str.to.re", {1, 1, singleton}},
-      {"re.range", {2, 2, range}},
-      {"re.none", {0, 0, language<Language::none>}},
-      {"re.nostr", {0, 0, language<Language::none>}},
-      {"re.all", {0, 0, language<Language::all>}},
-      {"re.allchar", {0, 0, language<Language::any_letter>}},
-      {"re.++", {1, any, combine}},
-      {"re.union", {1, any, combine}},
-      {"re.inter", {1, any, combine}},
-      {"re.diff", {2, any, combine}},
-      {"re.comp", {1, 1, combine}},
-      {"re.*", {1, 1, repeat<0, unbounded>}},
-      {"re.+", {1, 1, repeat<1, unbounded>}},
-      {"re.opt", {1, 1, repeat<0, 1>}},
-      {"re.^", {2, 2, loop}},
-      {"re.loop", {2, 3, loop}}};
+      {"true", {"", truth}},
+      {"false", {"", truth}},
+      {"not", {"B", connective}},
+      {"and", {"B+", connective}},
+      {"or", {"B+", connective}},
+      {"=>", {"BB+", connective}},
+      {"xor", {"BB+", exclusive_or}},
+      {"ite", {"BAA", if_then_else}},
+      {"distinct", {"AA+", distinct}},
+      {"=", {"AA+", chain}},
+      {"<", {"II+", chain}},
+      {"<=", {"II+", chain}},
+      {">", {"II+", chain}},
+      {">=", {"II+", chain}},
+      {"+", {"I+", calculate}},
+      {"-", {"I+", calculate}},
+      {"*", {"I+", calculate}},
+      {"abs", {"I", absolute}},
+      {"div", {"II+", divide}},
+      {"mod", {"II", divide}},
+      {"str.++", {"S+", concatenate}},
+      {"str.len", {"S", length}},
+      {"str.in_re", {"SR", member}},
+      {"str.in.re", {"SR", member}},
+      {"str.to_re", {"S", singleton}},
+      {"str.to.re", {"S", singleton}},
+      {"str.at", {"SI", call<Function::substr>}},
+      {"str.substr", {"SII", call<Function::substr>}},
+      {"str.contains", {"SS", has_part}},
+      {"str.prefixof", {"SS", has_part}},
+      {"str.suffixof", {"SS", has_part}},
+      {"str.indexof", {"SSI?", call<Function::indexof>}},
+      {"str.indexof_re", {"SRI", call<Function::indexof>}},
+      {"str.replace", {"SSS", call<Function::replace>}},
+      {"str.replace_re", {"SRS", call<Function::replace>}},
+      {"str.replace_all", {"SSS", call<Function::replace_all>}},
+      {"str.replace_re_all", {"SRS", call<Function::replace_all>}},
+      {"str.<", {"SS+", ordered}},
+      {"str.<=", {"SS+", ordered}},
+      {"str.is_digit", {"S", is_digit}},
+      {"str.to_code", {"S", call<Function::to_code>}},
+      {"str.from_code", {"I", call<Function::from_code>}},
+      {"str.to_int", {"S", call<Function::to_int>}},
+      {"str.to.int", {"S", call<Function::to_int>}},
+      {"str.from_int", {"I", call<Function::from_int>}},
+      {"int.to.str", {"I", call<Function::from_int>}},
+      {"re.range", {"SS", range}},
+      {"re.none", {"", language<Language::none>}},
+      {"re.nostr", {"", language<Language::none>}},
+      {"re.all", {"", language<Language::all>}},
+      {"re.allchar", {"", language<Language::any_letter>}},
+      {"re.++", {"R+", combine}},
+      {"re.union", {"R+", combine}},
+      {"re.inter", {"R+", combine}},
+      {"re.diff", {"RR+", combine}},
+      {"re.comp", {"R", combine}},
+      {"re.*", {"R", repeat<0, unbounded>}},
+      {"re.+", {"R", repeat<1, unbounded>}},
+      {"re.opt", {"R", repeat<0, 1>}},
+      {"re.^", {"RI", loop}},
+      {"re.loop", {"RII?", loop}}};
   return table;
 }
 
@@ -289,6 +378,26 @@ void Operand::require_sort(std::string_view sort, const Cursor& cursor) const {
     cursor.fail(offset, "expected a term of sort " + std::string(sort) + ", not " +
                             std::string(sorts.at(value.index())));
   }
+}
+
+bool Operator::takes(std::size_t operands) const {
+  if (signature.ends_with('+')) {
+    return operands + 1 >= signature.size();
+  }
+  return signature.ends_with('?')
+             ? operands + 1 == signature.size() || operands + 2 == signature.size()
+             : operands == signature.size();
+}
+
+Value Operator::apply(const Application& term) const {
+  const std::string_view initials = signature.substr(0, signature.find_first_of("+?"));
+  for (std::size_t i = 0; i < term.operands.size(); ++i) {
+    const char initial = initials[std::min(i, initials.size() - 1)];
+    const std::size_t sort = initial == 'A' ? term.operands[initials.find('A')].value.index()
+                                            : std::string_view("SIBR").find(initial);
+    term.operands[i].require_sort(sorts.at(sort), term.cursor);
+  }
+  return meaning(term);
 }
 
 const Operator* find_operator(std::string_view name) {

@@ -30,24 +30,31 @@ struct Application {
 
   template <typename Sort>
   const Sort& get(std::size_t i) const {
-    operands[i].require_sort(sorts.at(Value(Sort{}).index()), cursor);
     return std::get<Sort>(operands[i].value);
   }
 
+  /// The operands of this sort.
   template <typename Sort>
   std::vector<Sort> all() const {
     std::vector<Sort> values;
-    for (std::size_t i = 0; i < operands.size(); ++i) {
-      values.push_back(get<Sort>(i));
+    for (const Operand& operand : operands) {
+      if (const Sort* value = std::get_if<Sort>(&operand.value)) {
+        values.push_back(*value);
+      }
     }
     return values;
   }
 };
 
 struct Operator {
-  std::size_t least_operands;
-  std::size_t most_operands;  ///< 0 for a constant
-  Value (*apply)(const Application&);
+  /// The initial of each operand's sort. A is any sort, but the same each time. After the last, +
+  /// says that it may be repeated, and ? that it may be left out.
+  std::string_view signature;
+  Value (*meaning)(const Application&);
+
+  bool takes(std::size_t operands) const;
+  /// Checks the sorts first.
+  Value apply(const Application& term) const;
 };
 
 /// Null for a name that is no supported operator or constant.

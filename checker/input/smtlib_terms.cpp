@@ -39,8 +39,8 @@ Word read_character(const Sexpr& term, const Cursor& cursor) {
 }  // namespace
 
 Value TermReader::named(Value value) {
-  if (Word* word = std::get_if<Word>(&value); word != nullptr && word->size() > 1) {
-    *word = draft_.table.power(*word, 1);
+  if (Word* word = std::get_if<Word>(&value); word != nullptr) {
+    *word = draft_.table.named(*word);
   }
   return value;
 }
@@ -52,7 +52,7 @@ void TermReader::check_pairs(const Sexpr& list, const std::string& form) const {
       cursor_.fail(pair->offset, "expected " + form);
     }
     if (const Operator* taken = find_operator((*pair)[0].text);
-        taken != nullptr && taken->most_operands > 0) {
+        taken != nullptr && !taken->takes(0)) {
       cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is the name of an operator");
     }
     if (!seen.insert((*pair)[0].text).second) {
@@ -131,11 +131,12 @@ Value TermReader::read_leaf(const Sexpr& leaf) {
   if (local != nullptr || global != nullptr) {
     const Value& value = local != nullptr ? local->value : *global->value;
     const Term* term = std::get_if<Term>(&value);
-    draft_.table.meter.charge(term != nullptr ? term->size() : 1);
+    const Word* word = std::get_if<Word>(&value);
+    draft_.table.meter.charge(term != nullptr ? term->size() : word != nullptr ? word->size() : 1);
     return value;
   }
   const Operator* constant = find_operator(leaf.text);
-  if (constant == nullptr || constant->most_operands > 0) {
+  if (constant == nullptr || !constant->takes(0)) {
     cursor_.fail(leaf.offset, "'" + leaf.text + "' is not declared");
   }
   return constant->apply({leaf.text, leaf.offset, {}, cursor_, draft_});
@@ -179,19 +180,18 @@ void TermReader::open_application(Frame& frame) const {
     frame.operands.insert(frame.operands.end(), head.items.begin() + 2, head.items.end());
   }
   const Global* global = find_global(head.text);
-  Operator shape{};
   if (!is_indexed(head) && global != nullptr && global->function != nullptr) {
     frame.function = global;
     frame.names = &(*global->function)[2];
-    shape.least_operands = shape.most_operands = frame.names->items.size();
   } else {
     frame.operation = find_operator(name);
     if (frame.operation == nullptr || (name != "re.loop" && is_indexed(head) != (name == "re.^"))) {
       cursor_.fail(head.offset, "the operator '" + name + "' is not supported");
     }
-    shape = *frame.operation;
   }
-  if (frame.operands.size() < shape.least_operands || frame.operands.size() > shape.most_operands) {
+  const std::size_t count = frame.operands.size();
+  if (frame.function != nullptr ? count != frame.names->items.size()
+                                : !frame.operation->takes(count)) {
     cursor_.fail(frame.term->offset, "wrong number of operands for '" + name + "'");
   }
 }
@@ -226,6 +226,13 @@ Value TermReader::close(const Frame& frame, std::span<Operand> operands) {
   if (frame.function != nullptr) {
     operands.back().require_sort((*frame.function->function)[3].text, cursor_);
     calls_.pop_back();
+  }
+  const Sexpr& term = *frame.term;
+  for (std::size_t i = 2; calls_.empty() && frame.names == nullptr && i < term.items.size(); ++i) {
+    if (term[i].type == Sexpr::Type::other && term[i].text == ":named") {
+      const Sexpr& name = term[std::min(i + 1, term.items.size() - 1)];
+      labels.emplace_back(&name, named(operands.back().value));
+    }
   }
   return std::move(operands.back().value);
 }

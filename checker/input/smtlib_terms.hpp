@@ -30,6 +30,8 @@ class TermReader {
   void check_pairs(const Sexpr& list, const std::string& form) const;
 
   std::map<std::string, Global> globals;
+  /// What :named has asked for outside the bodies of functions. The command makes globals of them.
+  std::vector<std::pair<const Sexpr*, Value>> labels;
 
  private:
   /// A name from let, or a parameter. It is seen only in the call in which it was bound.

@@ -107,7 +107,7 @@ TEST_CASE("the counts of a pattern allow every planted solution") {
     std::string problem = left;
     problem.append(" = 1 ").append(right);
     checker::Step step(checker::Json(arguments),
-                       checker::read_problem("p.weq", problem, table)[0].goal, table);
+                       checker::read_problem("p.weq", problem, table)[0].goal(), table);
     CHECK(can_hold(rules::pattern(step).at(0).goal.constraints, 0, 1));
   }
 }

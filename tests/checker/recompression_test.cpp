@@ -41,7 +41,7 @@ std::string members_after(const std::string& expression, Rule rule, const std::s
   checker::WordTable table;
   const checker::JsonDocument document("arguments", with_double_quotes("{" + arguments + "}"));
   checker::Step step(checker::Json(document),
-                     checker::read_problem("p.weq", "X in /" + expression + "/", table)[0].goal,
+                     checker::read_problem("p.weq", "X in /" + expression + "/", table)[0].goal(),
                      table);
   const checker::Language language = rule(step).at(0).goal.memberships.at(0).language;
   std::string members;
@@ -306,7 +306,7 @@ TEST_CASE("where nothing crosses, a word is compressed by compressing its variab
         random_side(random, 0) + " = 1\nX in /d|(" + (value.empty() ? "d?" : value) + ")/";
     const std::string arguments = is_block ? block_of_a + "'lengths':[2]" : pair_ab;
     checker::WordTable table;
-    const checker::Goal goal = checker::read_problem("p.weq", problem, table)[0].goal;
+    const checker::Goal goal = checker::read_problem("p.weq", problem, table)[0].goal();
     const checker::JsonDocument document("arguments", with_double_quotes("{" + arguments + "}"));
     checker::Step step(checker::Json(document), goal, table);
     const std::string before = spelled_with(goal.equations[0][0], value, table);

@@ -75,7 +75,7 @@ inline std::string show(const checker::Child& child, checker::WordTable& table) 
 /// The problem's goal at its last question.
 inline std::string goal_of(const std::string& problem) {
   checker::WordTable table;
-  return show({checker::read_problem("problem", problem, table).back().goal}, table);
+  return show({checker::read_problem("problem", problem, table).back().goal()}, table);
 }
 
 using Rule = checker::Children (*)(checker::Step&);
@@ -86,7 +86,7 @@ using Lines = std::vector<std::string>;
 inline Lines children_after(const std::string& problem,
                             const std::vector<std::pair<Rule, std::string>>& steps) {
   checker::WordTable table;
-  checker::Children children{{checker::read_problem("problem.weq", problem, table).front().goal}};
+  checker::Children children{{checker::read_problem("problem.weq", problem, table).front().goal()}};
   try {
     for (const auto& [rule, arguments] : steps) {
       const checker::JsonDocument document("arguments", with_double_quotes("{" + arguments + "}"));
