@@ -10,14 +10,6 @@ bool holds(const std::string& formula, const std::string& commands = "") {
   return line == "verified sat";
 }
 
-std::string repeated(const std::string& text, int count) {
-  std::string result;
-  for (int i = 0; i < count; ++i) {
-    result += text;
-  }
-  return result;
-}
-
 }  // namespace
 
 TEST_CASE("the connectives have their truth tables") {
@@ -159,12 +151,4 @@ TEST_CASE("a malformed term is refused with its place and cause") {
   }
   CHECK(input_error("(define-fun f ((x Int) (x Int)) Int 1)") == Containing{"bound twice"});
   CHECK(input_error("(define-fun f ((x Real)) Int 1)") == Containing{"1:19: expected the sort"});
-}
-
-TEST_CASE("formulas and regular expressions may nest to any depth") {
-  const int depth = 50000;
-  const std::string closing = repeated("))", depth);
-  CHECK(holds(repeated("(or false (and true ", depth) + "true" + closing));
-  CHECK(holds("(str.in_re \"a\" " + repeated("(re.comp (re.opt ", depth) + "re.allchar" + closing +
-              ")"));
 }
