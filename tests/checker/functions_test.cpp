@@ -5,6 +5,10 @@
 
 namespace {
 
+std::string equality_of(const std::string& left, const std::string& right) {
+  return "(= " + left + " " + right + ")";
+}
+
 /// A script that is being written, with the values and the powers of a sat claim for it.
 struct Model {
   std::string script;
@@ -45,7 +49,7 @@ struct Model {
 
   void check_value(const std::string& term, const std::string& value) const {
     INFO(term << " with " << values.substr(0, 500) << " and " << powers);
-    CHECK(verdict_on("(= " + term + " " + value + ")") == "verified sat");
+    CHECK(verdict_on(equality_of(term, value)) == "verified sat");
     CHECK(verdict_on("(distinct " + term + " " + value + ")") == Containing{"is false"});
   }
 };
@@ -107,7 +111,7 @@ void check_random_operands(Random& random, int most) {
     const std::string name = with_value.variable(
         std::array{"String", "Int", "Bool"}.at(value.index()), naive::as_json(value));
     INFO(term << " with " << model.values.substr(0, 500) << " and " << model.powers);
-    CHECK(with_value.verdict_on("(= " + term + " " + name + ")") == "verified sat");
+    CHECK(with_value.verdict_on(equality_of(term, name)) == "verified sat");
   }
 }
 
@@ -130,8 +134,7 @@ TEST_CASE("each function has its value at the edges, whether it is computed or e
       }
       term += ")";
       model.check_value(term, value);
-      CHECK(model.verdict_on("(= " + term + " " + another_value(value) + ")") ==
-            Containing{"is false"});
+      CHECK(model.verdict_on(equality_of(term, another_value(value))) == Containing{"is false"});
     }
   }
 }

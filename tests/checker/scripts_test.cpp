@@ -84,7 +84,8 @@ TEST_CASE("terms may nest to any depth") {
         "(str.in_re x " + nested("(re.comp (re.opt ", "re.allchar", "))") + ")",
         "(str.in_re x " + nested("(re.* (re.++ re.allchar ", "re.all", "))") + ")"}) {
     INFO(formula.substr(0, 40));
-    CHECK(judge_sat(x_is_a + "(assert " + formula + ")(check-sat)", "'x':['a']") == "verified sat");
+    CHECK(judge_sat(x_is_a + ("(assert " + formula + ")(check-sat)"), "'x':['a']") ==
+          "verified sat");
   }
   CHECK(input_error(x_is_a + "(assert (= x " + nested("(ite true x ", "x", ")") +
                     "))(check-sat)") == "readable");
