@@ -24,7 +24,7 @@ Facts read_facts() {
 Value read_argument(Json json, const std::string& parameter, const WordReader& reader,
                     Draft& draft) {
   if (parameter == "L") {
-    return reader.automata()[json.index(reader.automata().size())];
+    return json.pick(reader.automata());
   }
   const auto require_given_out = [&](const Variables& variables) {
     for (const auto& [kind, index] : variables) {

@@ -3,8 +3,6 @@
 // solved. So a solution of the problem that gets to no solved node would start an endless walk. If
 // no cycle has a reset, the walk leaves the resets behind; if every cycle has a strict edge, its
 // weight would then fall below 0.
-#include <optional>
-
 #include "claims.hpp"
 #include "core/components.hpp"
 #include "input/notation.hpp"
@@ -48,16 +46,17 @@ class Graph {
       : count_(count), solved_(solved), table_(table), reader_(claim, table) {
     for (const Json json : claim["nodes"].elements()) {
       key_limit.enforce(json.members().size());
-      nodes_.emplace_back(json);
+      nodes_.push_back({json});
     }
     claim.require(!nodes_.empty(), "the refutation has no nodes");
     edges_.resize(nodes_.size());
     level_edges_.resize(nodes_.size());
-    for (Node& node : nodes_) {
-      if (node.json["rule"].string() == "link") {
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      if (Node& node = nodes_[i]; node.json["rule"].string() == "link") {
         node.json.require(node.json.list("cases").empty(), "a link has no cases");
         node.target = node.json["to"].index(nodes_.size());
         nodes_[*node.target].is_target = true;
+        edges_[i] = level_edges_[i] = {*node.target};
       }
     }
   }
@@ -67,12 +66,10 @@ class Graph {
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       check_node(i);
     }
-    for (std::size_t i = 0; i < nodes_.size(); ++i) {
-      if (Node& node = nodes_[i]; node.target) {
+    for (Node& node : nodes_) {
+      if (node.target) {
         Step step(node.json, node.is_target ? node.goal : std::move(node.goal), table_);
         node.is_lossy = rules::link(step, nodes_[*node.target].goal) || node.is_lossy;
-        edges_[i].push_back(*node.target);
-        level_edges_[i].push_back(*node.target);
       }
     }
     check_cycles();
@@ -81,13 +78,11 @@ class Graph {
 
  private:
   struct Node {
-    explicit Node(Json source) : json(source) {}
-
     Json json;
-    std::optional<Child> start;  ///< the goal before the node's steps
-    Goal goal;                   ///< the goal after them, kept if a link needs it
-    std::optional<std::size_t> parent;
-    std::optional<std::size_t> target;
+    std::optional<Child> start{};  ///< the goal before the node's steps
+    Goal goal{};                   ///< the goal after them, kept if a link needs it
+    std::optional<std::size_t> parent{};
+    std::optional<std::size_t> target{};
     bool is_target = false;
     bool is_reset = false;  ///< said of the edge from the parent
     // These speak of the node's steps and its own rule, and of the goals that they act on.
@@ -120,24 +115,19 @@ class Graph {
       table_.meter.charge(current.goal.size());
       node.goal = current.goal;
     }
-    if (node.target) {
-      note_spare(node, current.goal);
-    } else if (is_solved(node)) {
-      note_spare(node, current.goal);
-      check_solved(node.json, current.goal);
-      hand_out(index, {});
-    } else {
-      hand_out(index, apply(node, node.json, std::move(current.goal)));
-    }
+    hand_out(index, apply(node, node.json, std::move(current.goal), true));
   }
 
-  void note_spare(Node& node, const Goal& goal) {
+  /// A link is checked once all goals are known.
+  Children apply(Node& node, Json json, Goal goal, bool is_last = false) {
     node.writes_spare =
         node.writes_spare || (count_ == Count::infinite && goal.writes(rules::spare, table_));
-  }
-
-  Children apply(Node& node, Json json, Goal goal) {
-    note_spare(node, goal);
+    if (is_last && is_solved(node)) {
+      check_solved(json, goal);
+    }
+    if (is_last && (node.target || is_solved(node))) {
+      return {};
+    }
     Children children = apply_rule(json, std::move(goal), table_, reader_);
     node.is_lossy = node.is_lossy || (!children.empty() && children[0].is_lossy);
     node.compresses = node.compresses || json["rule"].string() == "compress";

@@ -1,8 +1,6 @@
 // A solution of the problem gives each node of the formula a truth value, and these satisfy every
 // clause that is added here but those of lemmas. So if the empty clause is added, each solution has
 // the literals of some lemma, and that lemma's graph leads it to a solved node.
-#include <optional>
-
 #include "claims.hpp"
 
 namespace checker {
@@ -46,7 +44,7 @@ void check_step(Json step, const Literals& clause, const std::vector<Literals>& 
   bool is_contradiction = false;
   for (const Json hint : step["hints"].elements()) {
     std::optional<Literal> left;
-    for (const Literal literal : earlier[hint.index(earlier.size())]) {
+    for (const Literal literal : hint.pick(earlier)) {
       meter.charge(1);
       if (!are_false.contains(literal)) {
         hint.require(!left || left == literal, "more than one literal of the hint is left");
@@ -77,7 +75,7 @@ Solved check_cover(Json claim, const Question& asked, Count count, WordTable& ta
       goal.values = question.words();
     }
     const bool is_live = check_graph(graph, std::move(goal), count, solved, table);
-    graph.require(!is_live || formula.implies(literals, question.assertions),
+    graph.require(!is_live || !formula.first_not_implied(literals, question.assertions),
                   "the goal of a live graph does not make every assertion true");
   };
   if (!claim.find("resolution")) {

@@ -1,5 +1,4 @@
 // The claims that name solutions: one, all of finitely many, or a family of infinitely many.
-#include <algorithm>
 #include <utility>
 
 #include "claims.hpp"
@@ -88,37 +87,6 @@ Term total_length(const std::vector<Word>& words, WordTable& table) {
   return sum;
 }
 
-/// `texts` has two numbers for each equation of the instance, which are equal exactly if it holds.
-void check_instance(Json json, const Goal& instance, std::span<const std::size_t> texts,
-                    const Question& question, WordTable& table) {
-  auto membership = instance.memberships.begin();
-  auto constraint = instance.constraints.begin();
-  std::vector<bool> truth;
-  const auto is_true = [&](Literal literal) { return truth[literal.node] != literal.is_negated; };
-  for (const auto& [atom, parts] : question.formula.nodes()) {
-    table.meter.charge(1 + parts.size());
-    if (std::holds_alternative<Equation>(atom)) {
-      truth.push_back(texts[0] == texts[1]);
-      texts = texts.subspan(2);
-    } else if (std::holds_alternative<Membership>(atom)) {
-      truth.push_back(table.is_in(membership->word, membership->language));
-      ++membership;
-    } else if (std::holds_alternative<Constraint>(atom)) {
-      const int sign = sgn(constraint->term.constant());
-      truth.push_back(constraint->is_equality ? sign == 0 : sign >= 0);
-      ++constraint;
-    } else {
-      truth.push_back(std::all_of(parts.begin(), parts.end(), is_true));
-    }
-  }
-  table.meter.charge(question.assertions.size());
-  for (std::size_t i = 0; i < question.assertions.size(); ++i) {
-    if (!is_true(question.assertions[i])) {
-      json.reject("assertion " + std::to_string(i) + " of the problem is false");
-    }
-  }
-}
-
 /// Every assertion is true in each instance. Their equations are decided together, as their words
 /// may share powers.
 void check_instances(const std::vector<Json>& sources, std::vector<Goal> instances,
@@ -131,9 +99,29 @@ void check_instances(const std::vector<Json>& sources, std::vector<Goal> instanc
     }
   }
   const std::vector<std::size_t> texts = identify(sides, table);
+  auto text = texts.begin();
   for (std::size_t i = 0; i < instances.size(); ++i) {
-    const auto own = std::span(texts).subspan(2 * i * instances[i].equations.size());
-    check_instance(sources[i], instances[i], own, question, table);
+    auto membership = instances[i].memberships.begin();
+    auto constraint = instances[i].constraints.begin();
+    Literals holding;
+    for (const auto& [atom, parts] : question.formula.nodes()) {
+      bool is_true = true;
+      if (std::holds_alternative<Equation>(atom)) {
+        is_true = text[0] == text[1];
+        text += 2;
+      } else if (std::holds_alternative<Membership>(atom)) {
+        is_true = table.is_in(membership->word, membership->language);
+        ++membership;
+      } else if (std::holds_alternative<Constraint>(atom)) {
+        const int sign = sgn(constraint->term.constant());
+        is_true = constraint->is_equality ? sign == 0 : sign >= 0;
+        ++constraint;
+      }
+      holding.push_back({holding.size(), !is_true});
+    }
+    if (const auto place = question.formula.first_not_implied(holding, question.assertions)) {
+      sources[i].reject("assertion " + std::to_string(*place) + " of the problem is false");
+    }
   }
 }
 

@@ -104,27 +104,28 @@ Goal Formula::goal_of(const Literals& literals) const {
 }
 
 /// A literal that adds nothing to the goal is not known to hold in the goal's solutions.
-bool Formula::implies(const Literals& literals, const Literals& roots) const {
-  std::set<Literal> known;
-  for (const Literal literal : literals) {
-    const auto& [atom, parts] = nodes_[literal.node];
-    if (!std::holds_alternative<std::monostate>(atom) && (!literal.is_negated || parts.empty())) {
-      known.insert(literal);
-    }
+std::optional<std::size_t> Formula::first_not_implied(const Literals& literals,
+                                                      const Literals& roots) const {
+  std::vector<std::array<bool, 2>> known(nodes_.size());  // to be true, and to be false
+  for (const auto& [node, is_negated] : literals) {
+    const auto& [atom, parts] = nodes_[node];
+    known[node][is_negated] =
+        !std::holds_alternative<std::monostate>(atom) && (!is_negated || parts.empty());
   }
-  const auto is_true = [&](Literal literal) { return known.contains(literal); };
-  const auto is_false = [&](Literal literal) { return known.contains(!literal); };
+  const auto is_true = [&](Literal literal) { return known[literal.node][literal.is_negated]; };
+  const auto is_false = [&](Literal literal) { return is_true(!literal); };
   for (std::size_t node = 0; node < nodes_.size(); ++node) {
     const Literals& parts = nodes_[node].parts;
-    table_->meter.charge(cost_of_note + parts.size());
+    table_->meter.charge(1 + parts.size());
     if (std::any_of(parts.begin(), parts.end(), is_false)) {
-      known.insert(!Literal{node});
+      known[node][1] = true;
     } else if (!parts.empty() && std::all_of(parts.begin(), parts.end(), is_true)) {
-      known.insert(Literal{node});
+      known[node][0] = true;
     }
   }
   table_->meter.charge(roots.size());
-  return std::all_of(roots.begin(), roots.end(), is_true);
+  const auto open = std::find_if_not(roots.begin(), roots.end(), is_true);
+  return open == roots.end() ? std::nullopt : std::optional(open - roots.begin());
 }
 
 }  // namespace checker

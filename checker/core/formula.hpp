@@ -53,8 +53,9 @@ class Formula {
   /// A goal that is solved by whatever makes all the literals true.
   Goal goal_of(const Literals& literals) const;
 
-  /// True if the atoms in the goal of `literals` are enough to make all of `roots` true.
-  bool implies(const Literals& literals, const Literals& roots) const;
+  /// The place of the first of `roots` that the atoms in the goal of `literals` do not make true.
+  std::optional<std::size_t> first_not_implied(const Literals& literals,
+                                               const Literals& roots) const;
 
  private:
   WordTable* table_;

@@ -4,6 +4,13 @@
 
 namespace checker {
 
+bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>& given) {
+  const std::set<Equation> known(given.begin(), given.end());
+  return std::all_of(wanted.begin(), wanted.end(), [&](const Equation& sides) {
+    return known.contains(sides) || known.contains({sides[1], sides[0]});
+  });
+}
+
 Goal Goal::substituted(Substitution& substitution) const {
   Goal result{equations, disequations, memberships, {}, values};
   for_words(result, [&](Word& word) { word = substitution.apply(word); });

@@ -17,6 +17,14 @@ namespace checker {
 /// The left side and the right side.
 using Equation = std::array<Word, 2>;
 
+/// True if each of `wanted` is among `given`, with its sides in either order.
+bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>& given);
+
+/// Removes an element, which is one of the list's own.
+inline void remove(std::vector<Equation>& list, const Equation& element) {
+  list.erase(list.begin() + (&element - list.data()));
+}
+
 struct Membership {
   Word word;
   Language language;

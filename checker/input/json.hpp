@@ -45,6 +45,8 @@ class Json {
   mpz_class integer() const;
   /// An integer from 0 up to, but without, `bound`.
   std::size_t index(std::size_t bound) const;
+  /// The element of `list` that has this index.
+  auto& pick(auto& list) const { return list[index(list.size())]; }
 
   std::vector<Json> elements() const;
   /// The keys and the values of an object.

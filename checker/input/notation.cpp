@@ -117,7 +117,7 @@ Word read_word(Json json, std::span<const Word> powers) {
     if (item.is_object() && item.find("variable")) {
       word.push_back(Item::of(read_variable(item["variable"], Kind::word)));
     } else if (item.is_object() && item.find("power")) {
-      append(word, powers[item["power"].index(powers.size())]);
+      append(word, item["power"].pick(powers));
     } else {
       append_letters(word, item);
     }
@@ -151,7 +151,7 @@ Goal WordReader::read_goal(Json json) const {
   goal.equations = read_equations(json.list("equations"));
   goal.disequations = read_equations(json.list("disequations"));
   for (const Json membership : json.list("memberships")) {
-    const Language language = automata_[membership["language"].index(automata_.size())];
+    const Language language = membership["language"].pick(automata_);
     goal.memberships.push_back({read_word(membership["word"]), language});
   }
   for (const Json constraint : json.list("constraints")) {

@@ -1,6 +1,5 @@
 // Rules about the integer constraints of a goal.
 #include "input/notation.hpp"
-#include "rules/diophantine.hpp"
 #include "rules/rules.hpp"
 
 namespace checker::rules {
@@ -16,7 +15,8 @@ Term term_without(const Step& step, Variable variable) {
 
 /// The constraints and the equations' lengths contradict each other.
 Children arithmetic(Step& step) {
-  check_contradiction(step.arguments["proof"], step.goal, {}, step.table);
+  std::vector<Constraint> facts;
+  step.check_witness(step.arguments["proof"], facts);
   return {};
 }
 

@@ -12,7 +12,7 @@ namespace {
 std::vector<Equation> chosen_equations(const Step& step) {
   std::vector<Equation> chosen;
   for (const Json index : step.arguments["equations"].elements()) {
-    chosen.push_back(step.goal.equations[index.index(step.goal.equations.size())]);
+    chosen.push_back(index.pick(step.goal.equations));
     step.table.meter.charge(chosen.back()[0].size() + chosen.back()[1].size());
   }
   return chosen;
@@ -101,22 +101,19 @@ class PatternCounter {
   Word shortened(const Word& side, Term& total) {
     Word word;
     for (const Item item : side) {
-      word.push_back(item);
-      if (has_plain_base(item)) {
-        const Power& power = table_[item];
-        const auto kept = static_cast<long>((pattern_.size() - 2) / power.base.size() + 1);
-        total += (power.exponent - kept).is_evident() ? spell_out(word, power, kept) : 0;
+      const Power* power = has_plain_base(item) ? &table_[item] : nullptr;
+      const long kept =
+          power == nullptr ? 0 : (std::ssize(pattern_) - 2) / std::ssize(power->base) + 1;
+      if (power == nullptr || !(power->exponent - kept).is_evident()) {
+        word.push_back(item);
+        continue;
       }
+      for (long i = 0; i < kept; ++i) {
+        append(word, power->base);
+      }
+      total += (power->exponent - kept).times(per_copy(power->base), table_.meter);
     }
     return word;
-  }
-
-  Term spell_out(Word& word, const Power& power, long copies) {
-    word.pop_back();
-    for (long i = 0; i < copies; ++i) {
-      append(word, power.base);
-    }
-    return (power.exponent - copies).times(per_copy(power.base), table_.meter);
   }
 
   /// 1 if `item` ends with the first `taken` letters and the others come next, and otherwise 0.

@@ -1,6 +1,4 @@
 // Rules about a disequation u != v.
-#include <algorithm>
-
 #include "rules/rules.hpp"
 
 namespace checker::rules {
@@ -9,10 +7,7 @@ namespace checker::rules {
 Children same(Step& step) {
   const auto& [left, right] = step.disequation();
   step.table.meter.charge(step.goal.size());
-  const auto is_stated = [&](const Equation& equation) {
-    return std::count(step.goal.equations.begin(), step.goal.equations.end(), equation) > 0;
-  };
-  step.require(left == right || is_stated({left, right}) || is_stated({right, left}),
+  step.require(left == right || are_among({{left, right}}, step.goal.equations),
                "the sides are not the same, and no equation has them");
   return {};
 }
@@ -27,8 +22,7 @@ Children differ(Step& step) {
   const Variable s = after(p, 2);
   const Variable b = after(p, 3);
   const Variable t = after(p, 4);
-  step.goal.disequations.erase(step.goal.disequations.begin() +
-                               static_cast<std::ptrdiff_t>(step.disequation_index()));
+  remove(step.goal.disequations, step.disequation());
   Children children = step.copies(3);
   children[0].goal.constraints.push_back({-excess - 1});
   children[1].goal.constraints.push_back({excess - 1});
@@ -47,8 +41,7 @@ Children differ(Step& step) {
 /// long, they would be equal.
 Children commute(Step& step) {
   const auto [left, right] = step.disequation();
-  step.prove({step.table.length(left) - step.table.length(right), true},
-             "the sides are equally long");
+  step.prove(step.equally_long({left, right}), "the sides are equally long");
   Word items;
   std::set<Item> seen;
   for (const Item item : left + right) {
@@ -60,8 +53,7 @@ Children commute(Step& step) {
   for (std::size_t i = 0; i < items.size(); ++i) {
     for (std::size_t j = i + 1; j < items.size(); ++j) {
       step.disequation() = {Word{items[i], items[j]}, Word{items[j], items[i]}};
-      step.table.meter.charge(step.goal.size());
-      children.push_back({step.goal});
+      children.push_back(std::move(step.copies(1)[0]));
     }
   }
   return children;

@@ -366,9 +366,7 @@ Children rename(Step& step) {
     membership.language = table.languages.with_moves(
         membership.language, [&](Language state) { return renamed_moves(state, ranges, table); });
   }
-  Children children = step.only_child();
-  children[0].is_lossy = !is_permutation(ranges);
-  return children;
+  return step.only_child(false, !is_permutation(ranges));
 }
 
 }  // namespace checker::rules

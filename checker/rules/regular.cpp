@@ -115,7 +115,7 @@ Children regular(Step& step) {
   const auto [before, stretch, rest] = step.parts();
   std::vector<Language> listed;
   for (const Json index : step.arguments["languages"].elements()) {
-    listed.push_back(step.automata[index.index(step.automata.size())]);
+    listed.push_back(index.pick(step.automata));
   }
   const Language start = after_items(step, language_of_side(step), before);
   step.require(leaves_nothing(step, start, stretch, step.table.languages.unite(listed), rest),

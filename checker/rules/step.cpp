@@ -1,7 +1,5 @@
 #include "rules/step.hpp"
 
-#include "rules/diophantine.hpp"
-
 namespace checker {
 
 Step::Atom Step::atom() const {
@@ -55,7 +53,7 @@ void Step::refute(std::vector<Constraint> facts, const char* claim) {
   if (proofs_used_ == proofs_.size()) {
     arguments.reject(std::string("there is no proof that ") + claim);
   }
-  check_contradiction(proofs_[proofs_used_++], goal, std::move(facts), table);
+  check_witness(proofs_[proofs_used_++], facts);
 }
 
 void Step::prove(const Constraint& constraint, const char* claim) {
@@ -84,9 +82,9 @@ Goal Step::with_number(Variable variable, const Term& value) {
   return goal.substituted(substitution);
 }
 
-Children Step::only_child(bool is_strict) {
+Children Step::only_child(bool is_strict, bool is_lossy) {
   Children children;
-  children.push_back({std::move(goal), is_strict});
+  children.push_back({std::move(goal), is_strict, false, is_lossy});
   return children;
 }
 

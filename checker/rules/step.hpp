@@ -30,15 +30,9 @@ class Step {
         powers(listed_powers),
         proofs_(json.list("proofs")) {}
 
-  std::size_t equation_index() const { return arguments["equation"].index(goal.equations.size()); }
-  std::size_t disequation_index() const {
-    return arguments["disequation"].index(goal.disequations.size());
-  }
-  Equation& equation() { return goal.equations[equation_index()]; }
-  Equation& disequation() { return goal.disequations[disequation_index()]; }
-  Membership& membership() {
-    return goal.memberships[arguments["membership"].index(goal.memberships.size())];
-  }
+  Equation& equation() { return arguments["equation"].pick(goal.equations); }
+  Equation& disequation() { return arguments["disequation"].pick(goal.disequations); }
+  Membership& membership() { return arguments["membership"].pick(goal.memberships); }
   /// The kind of the one atom that the arguments name.
   Atom atom() const;
   /// That atom, which must be an equation or a disequation.
@@ -68,13 +62,19 @@ class Step {
   void prove(const Constraint& constraint, const char* claim);
   /// Requires that the next of the step's proofs refutes the goal with these facts.
   void refute(std::vector<Constraint> facts, const char* claim);
+  /// Returns only if `proof` shows that no solution of the goal satisfies all of `facts`, which it
+  /// leaves as it found them.
+  void check_witness(Json proof, std::vector<Constraint>& facts) const;
+  Constraint equally_long(const Equation& sides) const {
+    return {table.length(sides[0]) - table.length(sides[1]), true};
+  }
 
   /// The goal with one variable replaced.
   Goal with_word(Variable variable, const Word& value);
   Goal with_number(Variable variable, const Term& value);
 
   /// The goal, as the rule has changed it, as the only child.
-  Children only_child(bool is_strict = false);
+  Children only_child(bool is_strict = false, bool is_lossy = false);
   /// So many children, each with the goal as it is now.
   Children copies(std::size_t count);
 

@@ -1,6 +1,4 @@
 // Rules that forget atoms, and the link from one goal to another.
-#include <algorithm>
-
 #include "input/notation.hpp"
 #include "rules/rules.hpp"
 
@@ -50,14 +48,6 @@ Substitution read_renaming(Step& step, const Goal& target) {
   return substitution;
 }
 
-/// True if each of `wanted` is among `given`, with its sides in either order.
-bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>& given) {
-  const std::set<Equation> known(given.begin(), given.end());
-  return std::all_of(wanted.begin(), wanted.end(), [&](const Equation& sides) {
-    return known.contains(sides) || known.contains({sides[1], sides[0]});
-  });
-}
-
 }  // namespace
 
 /// A solution of all the atoms is a solution of some of them.
@@ -70,10 +60,7 @@ Children drop(Step& step) {
     step.goal.values.reset();
   }
   step.table.meter.charge(removed.empty() ? 0 : step.goal.size());
-  const bool is_lossy = !removed.empty() && !are_among(removed, step.goal.equations);
-  Children children = step.only_child();
-  children[0].is_lossy = is_lossy;
-  return children;
+  return step.only_child(false, !removed.empty() && !are_among(removed, step.goal.equations));
 }
 
 /// Give each variable of the target the value of its image, and all others none. The target's

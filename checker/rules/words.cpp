@@ -5,14 +5,6 @@
 #include "rules/rules.hpp"
 
 namespace checker::rules {
-namespace {
-
-void remove_equation(Step& step) {
-  auto& equations = step.goal.equations;
-  equations.erase(equations.begin() + static_cast<std::ptrdiff_t>(step.equation_index()));
-}
-
-}  // namespace
 
 /// puq = pvq exactly if u = v. An equation with nothing left says nothing, and goes.
 Children cancel(Step& step) {
@@ -26,7 +18,7 @@ Children cancel(Step& step) {
     right.pop_back();
   }
   if (left.empty() && right.empty() && step.atom() == Step::Atom::equation) {
-    remove_equation(step);
+    remove(step.goal.equations, step.equation());
   }
   return step.only_child();
 }
@@ -49,7 +41,7 @@ Children define(Step& step) {
   step.require(name.size() == 1 && name[0].is_variable(), "the side is not a single variable");
   step.require(!step.table.variables(value).contains(name[0].variable()),
                "the variable occurs on the other side");
-  remove_equation(step);
+  remove(step.goal.equations, step.equation());
   step.goal = step.with_word(name[0].variable(), value);
   return step.only_child();
 }
@@ -69,8 +61,7 @@ Children cut(Step& step) {
   const std::size_t j = step.arguments["right"].index(right.size() + 1);
   step.table.meter.charge(left.size() + right.size());
   const Equation prefixes{slice(left, 0, i), slice(right, 0, j)};
-  step.prove({step.table.length(prefixes[0]) - step.table.length(prefixes[1]), true},
-             "the prefixes are equally long");
+  step.prove(step.equally_long(prefixes), "the prefixes are equally long");
   step.equation() = prefixes;
   step.goal.equations.push_back({slice(left, i, left.size()), slice(right, j, right.size())});
   return step.only_child();
