@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from random_formulas import random_script
+from random_functions import random_script_with_functions
 
 WORDEQ = Path(__file__).resolve().parents[2] / "build" / "bin" / "wordeq"
 DECIDED = ("sat", "unsat")
@@ -25,10 +26,10 @@ def answer_of(command: list[str], seconds: float) -> str:
     return done.stdout.split("\n")[0] if done.returncode == 0 else "failed"
 
 
-def compare(seed: int, peers: list[str], seconds: float) -> str:
+def compare(script: str, peers: list[str], seconds: float) -> str:
     """Asks the peers in turn, until one of them gives wordeq's answer."""
     with tempfile.NamedTemporaryFile("w", suffix=".smt2") as file:
-        file.write(random_script(seed))
+        file.write(script)
         file.flush()
         command = [str(WORDEQ), file.name, "--check", "--timeout", str(seconds)]
         own = answer_of(command, seconds + 10)
@@ -51,14 +52,18 @@ def main() -> int:
     parser.add_argument("--timeout", type=float, default=5, help="seconds for each solver")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--show", type=int, metavar="SEED", help="print this script and stop")
+    parser.add_argument("--functions", action="store_true", help="use all string functions")
     options = parser.parse_args()
+    script_of = random_script_with_functions if options.functions else random_script
     if options.show is not None:
-        print(random_script(options.show), end="")
+        print(script_of(options.show), end="")
         return 0
     seeds = range(options.first_seed, options.first_seed + options.count)
     tally: Counter[str] = Counter()
     with ThreadPoolExecutor(options.jobs) as pool:
-        outcomes = pool.map(lambda seed: compare(seed, options.peer, options.timeout), seeds)
+        outcomes = pool.map(
+            lambda seed: compare(script_of(seed), options.peer, options.timeout), seeds
+        )
         for seed, outcome in zip(seeds, outcomes, strict=True):
             tally[outcome] += 1
             if "," not in outcome:
