@@ -15,11 +15,8 @@ std::vector<Json> claims_of(Json certificate, std::size_t questions) {
   certificate["version"].require(certificate["version"].integer() == 1,
                                  "this checker reads format version 1 only");
   std::vector<Json> claims = certificate["claims"].elements();
-  if (claims.size() != questions) {
-    certificate["claims"].reject("there are " + std::to_string(claims.size()) +
-                                 " claims, but the problem asks " + std::to_string(questions) +
-                                 " questions");
-  }
+  certificate["claims"].require(claims.size() == questions, "there are ", claims.size(),
+                                " claims, but the problem asks ", questions, " questions");
   return claims;
 }
 
@@ -40,9 +37,8 @@ std::string check_claim(Json claim, const Question& question, std::string_view e
   const std::string answer(claim["answer"].string());
   claim["answer"].require(is_as_expected(claim, "sat") || is_as_expected(claim, "unsat"),
                           "the answer is not sat or unsat, and counts no solutions");
-  if (!expected.empty() && !is_as_expected(claim, expected)) {
-    claim["answer"].reject("the answer is " + answer + ", not " + std::string(expected));
-  }
+  claim["answer"].require(expected.empty() || is_as_expected(claim, expected), "the answer is ",
+                          answer, ", not ", expected);
   if (answer == "finite") {
     return "verified finite " + std::to_string(check_finite(claim, question, table));
   }

@@ -31,10 +31,9 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
       {"rewrite", rules::rewrite},   {"absent", rules::absent},
       {"prefixes", rules::prefixes}, {"pop", rules::pop},
       {"compress", rules::compress}, {"rename", rules::rename}};
-  const auto rule = rules_by_name.find(json["rule"].string());
-  if (rule == rules_by_name.end()) {
-    json["rule"].reject("there is no such rule here: " + std::string(json["rule"].string()));
-  }
+  const Json name = json["rule"];
+  const auto rule = rules_by_name.find(name.string());
+  name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());
   key_limit.enforce(json.members().size());
   Step step(json, std::move(goal), table, reader.automata(), reader.powers());
   return rule->second(step);
@@ -154,10 +153,8 @@ class Graph {
 
   void hand_out(std::size_t index, Children children) {
     const std::vector<Json> cases = nodes_[index].json.list("cases");
-    if (cases.size() != children.size()) {
-      nodes_[index].json.reject("the rule has " + std::to_string(children.size()) +
-                                " cases, but the node lists " + std::to_string(cases.size()));
-    }
+    nodes_[index].json.require(cases.size() == children.size(), "the rule has ", children.size(),
+                               " cases, but the node lists ", cases.size());
     for (std::size_t i = 0; i < cases.size(); ++i) {
       const std::size_t child = cases[i].index(nodes_.size());
       cases[i].require(child > index && !nodes_[child].start,

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <stdexcept>
+#include <string>
+#include <type_traits>
 
 namespace checker {
 
@@ -19,5 +21,17 @@ struct Rejection : std::runtime_error {
 struct LimitReached : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
+
+/// Texts and numbers in a row.
+std::string message(const auto&... parts) {
+  const auto text_of = []<typename Part>(const Part& part) {
+    if constexpr (std::is_integral_v<Part>) {
+      return std::to_string(part);
+    } else {
+      return std::string(part);
+    }
+  };
+  return (text_of(parts) + ...);
+}
 
 }  // namespace checker

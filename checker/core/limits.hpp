@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 
 #include "core/errors.hpp"
 
@@ -15,7 +14,7 @@ struct Limit {
 
   void enforce(std::size_t amount) const {
     if (amount > most) {
-      throw LimitReached("more than " + std::to_string(most) + " " + what);
+      throw LimitReached(message("more than ", most, " ", what));
     }
   }
 };

@@ -116,9 +116,8 @@ mpz_class Json::integer() const {
 }
 
 std::size_t Json::index(std::size_t bound) const {
-  if (!is_number() || entry().value < 0 || static_cast<std::size_t>(entry().value) >= bound) {
-    reject("expected a number that is at least 0 and below " + std::to_string(bound));
-  }
+  require(is_number() && entry().value >= 0 && static_cast<std::size_t>(entry().value) < bound,
+          "expected a number that is at least 0 and below ", bound);
   return static_cast<std::size_t>(entry().value);
 }
 
@@ -162,9 +161,7 @@ std::optional<Json> Json::find(std::string_view key) const {
 
 Json Json::operator[](std::string_view key) const {
   const std::optional<Json> found = find(key);
-  if (!found) {
-    reject("\"" + std::string(key) + "\" is missing");
-  }
+  require(found.has_value(), "\"", key, "\" is missing");
   return *found;
 }
 

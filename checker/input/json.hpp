@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/errors.hpp"
+
 namespace checker {
 
 /// The values in the order of the text. In an object, each value follows its key.
@@ -58,9 +60,9 @@ class Json {
 
   /// Throws a Rejection that names this value's path, such as claims[0].nodes[3].
   [[noreturn]] void reject(const std::string& cause) const;
-  void require(bool condition, const char* cause) const {
+  void require(bool condition, const auto&... cause) const {
     if (!condition) {
-      reject(cause);
+      reject(message(cause...));
     }
   }
 

@@ -9,16 +9,11 @@ namespace {
 /// A script opens with a comment or a command, and a command's name has a hyphen or is one of a
 /// few.
 bool looks_like_smtlib(Cursor cursor) {
-  const auto skip_space = [&] {
-    do {
-      cursor.skip_blanks();
-    } while (!cursor.take_any_of("\r\n").empty());
-  };
-  skip_space();
+  cursor.skip_space();
   if (!cursor.accept("(")) {
     return cursor.peek() == ';';
   }
-  skip_space();
+  cursor.skip_space();
   const std::string_view name = cursor.take_any_of("abcdefghijklmnopqrstuvwxyz-");
   return name.find('-') != std::string_view::npos || name == "assert" || name == "push" ||
          name == "echo" || name == "exit" || name == "reset";

@@ -6,24 +6,13 @@ namespace {
 constexpr std::string_view symbol_characters =
     "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789~!@$%^&*_-+=<>.?/";
 
-void skip_space(Cursor& cursor) {
-  do {
-    cursor.skip_blanks();
-    if (cursor.peek() == ';') {
-      cursor.skip_comment();
-    }
-  } while (!cursor.take_any_of("\r\n").empty());
-}
-
 void read_atom(Cursor& cursor, Sexpr& atom) {
   if (cursor.peek() == '"') {
     atom.type = Sexpr::Type::string;
     atom.letters = cursor.take_string();
   } else if (cursor.accept("|")) {
     const std::size_t size = cursor.rest().find('|');
-    if (size == std::string::npos) {
-      cursor.fail(atom.offset, "the quoted symbol is never closed");
-    }
+    cursor.fail_if(size == std::string::npos, atom.offset, "the quoted symbol is never closed");
     atom.type = Sexpr::Type::symbol;
     atom.has_bars = true;
     atom.text = cursor.rest().substr(0, size);
@@ -51,7 +40,9 @@ bool read_sexpr(Cursor& cursor, std::deque<Sexpr>& storage) {
   storage.clear();
   std::vector<Sexpr*> open;
   do {
-    skip_space(cursor);
+    for (cursor.skip_space(); cursor.peek() == ';'; cursor.skip_space()) {
+      cursor.skip_comment();
+    }
     if (cursor.at_end()) {
       if (open.empty()) {
         return false;
@@ -59,9 +50,7 @@ bool read_sexpr(Cursor& cursor, std::deque<Sexpr>& storage) {
       cursor.fail(open.front()->offset, "this '(' is never closed");
     }
     if (cursor.peek() == ')') {
-      if (open.empty()) {
-        cursor.fail("this ')' closes nothing");
-      }
+      cursor.fail_if(open.empty(), cursor.offset(), "this ')' closes nothing");
       cursor.advance();
       open.pop_back();
       continue;

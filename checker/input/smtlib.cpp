@@ -22,9 +22,8 @@ class ScriptReader {
   std::vector<Question> read() {
     for (std::deque<Sexpr> storage; read_sexpr(cursor_, storage);) {
       const Sexpr& command = storage.front();
-      if (command.items.empty() || command[0].type != Sexpr::Type::symbol) {
-        cursor_.fail(command.offset, "expected a command");
-      }
+      cursor_.fail_if(command.items.empty() || command[0].type != Sexpr::Type::symbol,
+                      command.offset, "expected a command");
       if (command[0].text == "exit") {
         break;
       }
@@ -36,9 +35,7 @@ class ScriptReader {
         functions_.emplace_back().swap(storage);
       }
     }
-    if (questions_.empty()) {
-      cursor_.fail("the script has no check-sat");
-    }
+    cursor_.fail_if(questions_.empty(), cursor_.offset(), "the script has no check-sat");
     return std::move(questions_);
   }
 
@@ -96,9 +93,7 @@ class ScriptReader {
   }
 
   void expect(const Sexpr& where, bool is_well_formed, const std::string& form) const {
-    if (!is_well_formed) {
-      cursor_.fail(where.offset, "expected " + form);
-    }
+    cursor_.fail_if(!is_well_formed, where.offset, "expected ", form);
   }
 
   const std::string& read_sort(const Sexpr& sort) const {

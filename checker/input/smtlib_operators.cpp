@@ -41,40 +41,65 @@ Literal equal(Draft& draft, const Value& left, const Value& right) {
       draft.table.languages.are_equal(std::get<Language>(left), std::get<Language>(right)));
 }
 
-Literal equal_operands(const Application& term, std::size_t i, std::size_t j) {
-  return equal(term.draft, term.operands[i].value, term.operands[j].value);
+/// The value of a call, if its operands allow it to be computed, and otherwise its result.
+Value called(Draft& draft, Call call) {
+  WordTable& table = draft.table;
+  const Function function = call.function;
+  const bool is_boolean = function == Function::contains || function == Function::less;
+  const bool is_number = is_boolean || function == Function::indexof ||
+                         function == Function::to_code || function == Function::to_int;
+  const bool is_computed =
+      std::all_of(call.words.begin(), call.words.end(),
+                  [&](const Word& word) { return is_short(word, table); }) &&
+      std::all_of(call.numbers.begin(), call.numbers.end(), std::mem_fn(&Term::is_constant));
+  if (!is_number) {
+    return is_computed ? spelled(std::get<Word>(evaluate(call, table)), table)
+                       : Word{Item::of(draft.result_of(std::move(call), Kind::word))};
+  }
+  const Term number = is_computed ? Term(std::get<mpz_class>(evaluate(call, table)))
+                                  : Term(draft.result_of(std::move(call), Kind::integer));
+  return is_boolean ? Value(draft.formula.compare(number, ">=", 1)) : number;
 }
 
+Literal related(const Application& term, std::size_t i, std::size_t j) {
+  if (term.name == "=" || term.name == "distinct") {
+    const Literal is_equal = equal(term.draft, term.operands[i].value, term.operands[j].value);
+    return term.name == "=" ? is_equal : !is_equal;
+  }
+  if (term.name.starts_with("str.")) {
+    const auto less = [&](std::size_t a, std::size_t b) {
+      return std::get<Literal>(
+          called(term.draft, {Function::less, {term.get<Word>(a), term.get<Word>(b)}}));
+    };
+    return term.name == "str.<" ? less(i, j) : !less(j, i);
+  }
+  return term.draft.formula.compare(term.get<Term>(i), term.name, term.get<Term>(j));
+}
+
+/// Each operand is related to the next, or for distinct to all later ones.
 Value chain(const Application& term) {
-  Formula& formula = term.draft.formula;
   Literals links;
-  for (std::size_t i = 1; i < term.operands.size(); ++i) {
-    if (term.name == "=") {
-      links.push_back(equal_operands(term, i - 1, i));
-    } else {
-      const Term& left = term.get<Term>(i - 1);
-      links.push_back(formula.compare(left, term.name, term.get<Term>(i)));
+  for (std::size_t i = 0; i + 1 < term.operands.size(); ++i) {
+    const std::size_t end = term.name == "distinct" ? term.operands.size() : i + 2;
+    for (std::size_t j = i + 1; j < end; ++j) {
+      links.push_back(related(term, i, j));
     }
   }
-  return formula.all_of(links);
+  return term.draft.formula.all_of(links);
 }
 
-Value distinct(const Application& term) {
-  Literals pairs;
-  for (std::size_t i = 0; i < term.operands.size(); ++i) {
-    for (std::size_t j = i + 1; j < term.operands.size(); ++j) {
-      pairs.push_back(!equal_operands(term, i, j));
-    }
-  }
-  return term.draft.formula.all_of(pairs);
-}
-
-Value exclusive_or(const Application& term) {
-  Literal result = term.get<Literal>(0);
+/// `Join` takes the value so far, and the place of the next operand.
+template <typename Sort, Sort (*Join)(const Application&, Sort, std::size_t)>
+Value from_left(const Application& term) {
+  Sort result = term.get<Sort>(0);
   for (std::size_t i = 1; i < term.operands.size(); ++i) {
-    result = !equal(term.draft, result, term.get<Literal>(i));
+    result = Join(term, std::move(result), i);
   }
   return result;
+}
+
+Literal exclusive_or(const Application& term, Literal left, std::size_t operand) {
+  return !equal(term.draft, left, term.get<Literal>(operand));
 }
 
 /// A helper variable that equals one of two words, or one of two integers.
@@ -90,9 +115,8 @@ Value chosen(Draft& draft, Literal condition, const Value& then, const Value& ot
 Value if_then_else(const Application& term) {
   const Literal condition = term.get<Literal>(0);
   const Value& then = term.operands[1].value;
-  if (std::holds_alternative<Language>(then)) {
-    term.cursor.fail(term.offset, "'ite' on regular expressions is not supported");
-  }
+  term.cursor.fail_if(std::holds_alternative<Language>(then), term.offset,
+                      "'ite' on regular expressions is not supported");
   if (std::holds_alternative<Literal>(then)) {
     return term.draft.formula.if_then_else(condition, term.get<Literal>(1), term.get<Literal>(2));
   }
@@ -127,31 +151,22 @@ Value absolute(const Application& term) {
 }
 
 /// The quotient is the one that leaves a remainder from 0 up to, but without, |divisor|.
-Term divide_once(const Application& term, const Term& dividend, std::size_t operand) {
+Term divide(const Application& term, Term dividend, std::size_t operand) {
   Draft& draft = term.draft;
   const mpz_class divisor = term.get<Term>(operand).constant();
-  if (!term.get<Term>(operand).is_constant() || divisor == 0) {
-    term.cursor.fail(term.operands[operand].offset, "the divisor must be a constant other than 0");
-  }
+  term.cursor.fail_if(!term.get<Term>(operand).is_constant() || divisor == 0,
+                      term.operands[operand].offset, "the divisor must be a constant other than 0");
   draft.table.meter.charge(dividend.size());
   mpz_class rest;
   mpz_mod(rest.get_mpz_t(), dividend.constant().get_mpz_t(), divisor.get_mpz_t());
   const Term quotient = dividend.is_constant() ? Term((dividend.constant() - rest) / divisor)
                                                : Term(draft.helper(Kind::integer));
-  const Term remainder = dividend - quotient.times(divisor, draft.table.meter);
-  if (!dividend.is_constant()) {
+  const Term remainder = std::move(dividend) - quotient.times(divisor, draft.table.meter);
+  if (!quotient.is_constant()) {
     draft.assertions.push_back(draft.formula.compare(remainder, ">=", 0));
     draft.assertions.push_back(draft.formula.compare(remainder, "<", Term(abs(divisor))));
   }
   return term.name == "div" ? quotient : remainder;
-}
-
-Value divide(const Application& term) {
-  Term result = term.get<Term>(0);
-  for (std::size_t i = 1; i < term.operands.size(); ++i) {
-    result = divide_once(term, result, i);
-  }
-  return result;
 }
 
 Value concatenate(const Application& term) {
@@ -168,14 +183,14 @@ Value length(const Application& term) {
 }
 
 Value member(const Application& term) {
-  const Word& word = term.get<Word>(0);
-  return term.draft.formula.add(Membership{word, term.get<Language>(1)});
+  const Language language = term.name == "str.is_digit" ? term.draft.table.languages.range('0', '9')
+                                                        : term.get<Language>(1);
+  return term.draft.formula.add(Membership{term.get<Word>(0), language});
 }
 
 const Word& constant_word(const Application& term, std::size_t i) {
-  if (!term.draft.table.is_constant(term.get<Word>(i))) {
-    term.cursor.fail(term.operands[i].offset, "a regular expression needs a constant string");
-  }
+  term.cursor.fail_if(!term.draft.table.is_constant(term.get<Word>(i)), term.operands[i].offset,
+                      "a regular expression needs a constant string");
   return term.get<Word>(i);
 }
 
@@ -224,33 +239,12 @@ Value loop(const Application& term) {
   std::vector<mpz_class> bounds;
   for (std::size_t i = 1; i < term.operands.size(); ++i) {
     bounds.push_back(term.get<Term>(i).constant());
-    if (!term.get<Term>(i).is_constant() || bounds.back() < 0) {
-      term.cursor.fail(term.operands[i].offset, "a bound must be a constant that is at least 0");
-    }
+    term.cursor.fail_if(!term.get<Term>(i).is_constant() || bounds.back() < 0,
+                        term.operands[i].offset, "a bound must be a constant that is at least 0");
   }
   const bool is_endless = term.name == "re.loop" && bounds.size() == 1;
   return term.draft.table.languages.loop(body, bounds[0],
                                          is_endless ? mpz_class(unbounded) : bounds.back());
-}
-
-/// The value of a call, if its operands allow it to be computed, and otherwise its result.
-Value called(Draft& draft, Call call) {
-  WordTable& table = draft.table;
-  const Function function = call.function;
-  const bool is_boolean = function == Function::contains || function == Function::less;
-  const bool is_number = is_boolean || function == Function::indexof ||
-                         function == Function::to_code || function == Function::to_int;
-  const bool is_computed =
-      std::all_of(call.words.begin(), call.words.end(),
-                  [&](const Word& word) { return is_short(word, table); }) &&
-      std::all_of(call.numbers.begin(), call.numbers.end(), std::mem_fn(&Term::is_constant));
-  if (!is_number) {
-    return is_computed ? spelled(std::get<Word>(evaluate(call, table)), table)
-                       : Word{Item::of(draft.result_of(std::move(call), Kind::word))};
-  }
-  const Term number = is_computed ? Term(std::get<mpz_class>(evaluate(call, table)))
-                                  : Term(draft.result_of(std::move(call), Kind::integer));
-  return is_boolean ? Value(draft.formula.compare(number, ">=", 1)) : number;
 }
 
 /// The operand that str.at and str.indexof may lack comes last.
@@ -287,24 +281,11 @@ Value has_part(const Application& term) {
   return equal(term.draft, part, called(term.draft, {Function::substr, {whole}, {start, size}}));
 }
 
-Value is_digit(const Application& term) {
-  return term.draft.formula.add(
-      Membership{term.get<Word>(0), term.draft.table.languages.range('0', '9')});
-}
+}  // namespace
+}  // namespace operators
 
-Value ordered(const Application& term) {
-  const auto less = [&](std::size_t i, std::size_t j) {
-    return std::get<Literal>(
-        called(term.draft, {Function::less, {term.get<Word>(i), term.get<Word>(j)}}));
-  };
-  Literals links;
-  for (std::size_t i = 1; i < term.operands.size(); ++i) {
-    links.push_back(term.name == "str.<" ? less(i - 1, i) : !less(i, i - 1));
-  }
-  return term.draft.formula.all_of(links);
-}
-
-const std::map<std::string_view, Operator>& by_name() {
+const Operator* find_operator(std::string_view name) {
+  using namespace operators;
   static const std::map<std::string_view, Operator> table{
       {"true", {"", truth}},
       {"false", {"", truth}},
@@ -312,9 +293,9 @@ const std::map<std::string_view, Operator>& by_name() {
       {"and", {"B+", connective}},
       {"or", {"B+", connective}},
       {"=>", {"BB+", connective}},
-      {"xor", {"BB+", exclusive_or}},
+      {"xor", {"BB+", from_left<Literal, exclusive_or>}},
       {"ite", {"BAA", if_then_else}},
-      {"distinct", {"AA+", distinct}},
+      {"distinct", {"AA+", chain}},
       {"=", {"AA+", chain}},
       {"<", {"II+", chain}},
       {"<=", {"II+", chain}},
@@ -324,8 +305,8 @@ const std::map<std::string_view, Operator>& by_name() {
       {"-", {"I+", calculate}},
       {"*", {"I+", calculate}},
       {"abs", {"I", absolute}},
-      {"div", {"II+", divide}},
-      {"mod", {"II", divide}},
+      {"div", {"II+", from_left<Term, divide>}},
+      {"mod", {"II", from_left<Term, divide>}},
       {"str.++", {"S+", concatenate}},
       {"str.len", {"S", length}},
       {"str.in_re", {"SR", member}},
@@ -343,9 +324,9 @@ const std::map<std::string_view, Operator>& by_name() {
       {"str.replace_re", {"SRS", call<Function::replace>}},
       {"str.replace_all", {"SSS", call<Function::replace_all>}},
       {"str.replace_re_all", {"SRS", call<Function::replace_all>}},
-      {"str.<", {"SS+", ordered}},
-      {"str.<=", {"SS+", ordered}},
-      {"str.is_digit", {"S", is_digit}},
+      {"str.<", {"SS+", chain}},
+      {"str.<=", {"SS+", chain}},
+      {"str.is_digit", {"S", member}},
       {"str.to_code", {"S", call<Function::to_code>}},
       {"str.from_code", {"I", call<Function::from_code>}},
       {"str.to_int", {"S", call<Function::to_int>}},
@@ -367,17 +348,13 @@ const std::map<std::string_view, Operator>& by_name() {
       {"re.opt", {"R", repeat<0, 1>}},
       {"re.^", {"RI", loop}},
       {"re.loop", {"RII?", loop}}};
-  return table;
+  const auto entry = table.find(name);
+  return entry == table.end() ? nullptr : &entry->second;
 }
 
-}  // namespace
-}  // namespace operators
-
 void Operand::require_sort(std::string_view sort, const Cursor& cursor) const {
-  if (sorts.at(value.index()) != sort) {
-    cursor.fail(offset, "expected a term of sort " + std::string(sort) + ", not " +
-                            std::string(sorts.at(value.index())));
-  }
+  cursor.fail_if(sorts.at(value.index()) != sort, offset, "expected a term of sort ", sort,
+                 ", not ", sorts.at(value.index()));
 }
 
 bool Operator::takes(std::size_t operands) const {
@@ -398,11 +375,6 @@ Value Operator::apply(const Application& term) const {
     term.operands[i].require_sort(sorts.at(sort), term.cursor);
   }
   return meaning(term);
-}
-
-const Operator* find_operator(std::string_view name) {
-  const auto entry = operators::by_name().find(name);
-  return entry == operators::by_name().end() ? nullptr : &entry->second;
 }
 
 }  // namespace checker

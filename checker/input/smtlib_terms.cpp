@@ -30,9 +30,8 @@ Word read_character(const Sexpr& term, const Cursor& cursor) {
                               code.size() > 2 && code.size() <= 7 &&
                               code.find_first_not_of(hex_digits, 2) == std::string::npos;
   const std::size_t letter = is_well_formed ? std::stoul(code.substr(2), nullptr, 16) : SIZE_MAX;
-  if (letter > last_letter) {
-    cursor.fail(term.offset, "expected (_ char #xH), with a code up to 2FFFF");
-  }
+  cursor.fail_if(letter > last_letter, term.offset,
+                 "expected (_ char #xH), with a code up to 2FFFF");
   return {Item::letter(static_cast<std::uint32_t>(letter))};
 }
 
@@ -48,16 +47,14 @@ Value TermReader::named(Value value) {
 void TermReader::check_pairs(const Sexpr& list, const std::string& form) const {
   std::set<std::string_view> seen;
   for (const Sexpr* pair : list.items) {
-    if (pair->items.size() != 2 || (*pair)[0].type != Sexpr::Type::symbol) {
-      cursor_.fail(pair->offset, "expected " + form);
-    }
+    cursor_.fail_if(pair->items.size() != 2 || (*pair)[0].type != Sexpr::Type::symbol, pair->offset,
+                    "expected ", form);
     if (const Operator* taken = find_operator((*pair)[0].text);
         taken != nullptr && !taken->takes(0)) {
       cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is the name of an operator");
     }
-    if (!seen.insert((*pair)[0].text).second) {
-      cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is bound twice");
-    }
+    cursor_.fail_if(!seen.insert((*pair)[0].text).second, (*pair)[0].offset, "'", (*pair)[0].text,
+                    "' is bound twice");
   }
 }
 
@@ -118,9 +115,8 @@ Value TermReader::read_leaf(const Sexpr& leaf) {
   if (leaf.type == Sexpr::Type::numeral) {
     return Term(decimal(leaf.text));
   }
-  if (leaf.type == Sexpr::Type::other) {
-    cursor_.fail(leaf.offset, "'" + leaf.text + "' is not a supported term");
-  }
+  cursor_.fail_if(leaf.type == Sexpr::Type::other, leaf.offset, "'", leaf.text,
+                  "' is not a supported term");
   const Local* local = find_local(leaf.text);
   const Global* global = find_global(leaf.text);
   if (global != nullptr && !global->value) {
@@ -136,9 +132,8 @@ Value TermReader::read_leaf(const Sexpr& leaf) {
     return value;
   }
   const Operator* constant = find_operator(leaf.text);
-  if (constant == nullptr || !constant->takes(0)) {
-    cursor_.fail(leaf.offset, "'" + leaf.text + "' is not declared");
-  }
+  cursor_.fail_if(constant == nullptr || !constant->takes(0), leaf.offset, "'", leaf.text,
+                  "' is not declared");
   return constant->apply({leaf.text, leaf.offset, {}, cursor_, draft_});
 }
 
@@ -152,9 +147,8 @@ TermReader::Frame TermReader::open(const Sexpr& term, std::size_t first_operand)
   if (term[0].is_reserved("!")) {
     frame.operands = {&term[1]};
   } else if (term[0].is_reserved("let")) {
-    if (term.items.size() != 3 || term[1].items.empty()) {
-      cursor_.fail(term.offset, "expected (let ((name term) ...) term)");
-    }
+    cursor_.fail_if(term.items.size() != 3 || term[1].items.empty(), term.offset,
+                    "expected (let ((name term) ...) term)");
     check_pairs(term[1], "(name term)");
     frame.names = &term[1];
     for (const Sexpr* binding : term[1].items) {

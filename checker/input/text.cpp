@@ -81,6 +81,12 @@ void Cursor::skip_blanks() {
   }
 }
 
+void Cursor::skip_space() {
+  do {
+    skip_blanks();
+  } while (!take_any_of("\r\n").empty());
+}
+
 void Cursor::skip_comment() {
   advance(std::min(rest().find_first_of("\r\n"), rest().size()));
 }
@@ -131,9 +137,7 @@ Word Cursor::take_string() {
       return word;
     } else if (!take_escape(word)) {
       word.push_back(Item::letter(take_character()));
-      if (word.back().index > last_letter) {
-        fail(start, "the string has a character beyond U+2FFFF");
-      }
+      fail_if(word.back().index > last_letter, start, "the string has a character beyond U+2FFFF");
     }
   }
   fail(start, "the string is never closed");

@@ -31,6 +31,8 @@ class Cursor {
   std::string_view take_any_of(std::string_view characters);
   /// Moves past spaces, tabs and non-breaking spaces.
   void skip_blanks();
+  /// Moves past those and line breaks.
+  void skip_space();
   /// Moves to the end of the line.
   void skip_comment();
   /// Moves past one UTF-8 character, and returns it.
@@ -46,6 +48,11 @@ class Cursor {
   std::string place(std::size_t offset) const;
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
   [[noreturn]] void fail(const std::string& cause) const { fail(offset_, cause); }
+  void fail_if(bool is_faulty, std::size_t offset, const auto&... cause) const {
+    if (is_faulty) {
+      fail(offset, message(cause...));
+    }
+  }
 
  private:
   std::string name_;

@@ -26,15 +26,12 @@ class WeqReader {
       if (!at_line_end()) {
         read_line();
       }
-      if (!at_line_end()) {
-        fail_expecting("the end of the line");
-      }
+      expect(at_line_end(), "the end of the line");
       cursor_.skip_comment();
       cursor_.take_any_of("\r\n");
     }
-    if (draft_.assertions.empty()) {
-      cursor_.fail("the file states no equation or constraint");
-    }
+    cursor_.fail_if(draft_.assertions.empty(), cursor_.offset(),
+                    "the file states no equation or constraint");
     if (alphabet_) {
       for (const Declaration& declaration : draft_.declarations) {
         const Word word{Item::of(declaration.variable)};
@@ -71,13 +68,8 @@ class WeqReader {
 
   /// The reserved word that comes next, or nothing.
   std::string_view next_keyword() const {
-    if (cursor_.offset() == end_of_name_) {
-      return "";
-    }
     for (const std::string_view keyword : unsupported_keywords) {
-      if (at_keyword(keyword)) {
-        cursor_.fail("'" + std::string(keyword) + "' is not supported");
-      }
+      cursor_.fail_if(at_keyword(keyword), cursor_.offset(), "'", keyword, "' is not supported");
     }
     const auto* found = std::find_if(keywords.begin(), keywords.end(),
                                      [&](std::string_view keyword) { return at_keyword(keyword); });
@@ -93,6 +85,12 @@ class WeqReader {
                  (keyword.empty() ? cursor_.describe_next() : "'" + keyword + "'"));
   }
 
+  void expect(bool is_found, const char* what) {
+    if (!is_found) {
+      fail_expecting(what);
+    }
+  }
+
   void read_line() {
     if (at_keyword("alphabet")) {
       read_alphabet();
@@ -106,9 +104,8 @@ class WeqReader {
   }
 
   void read_alphabet() {
-    if (alphabet_ || !draft_.assertions.empty()) {
-      cursor_.fail("'alphabet' comes once, before the first fact");
-    }
+    cursor_.fail_if(alphabet_ || !draft_.assertions.empty(), cursor_.offset(),
+                    "'alphabet' comes once, before the first fact");
     accept_keyword("alphabet");
     const auto at_letters = [&] {
       return !at_line_end() &&
@@ -120,9 +117,7 @@ class WeqReader {
         letters.push_back(table_.languages.range(letter.index, letter.index));
       }
     }
-    if (letters.empty()) {
-      fail_expecting("a letter of the alphabet");
-    }
+    expect(!letters.empty(), "a letter of the alphabet");
     alphabet_ = table_.languages.star(table_.languages.unite(letters));
   }
 
@@ -152,25 +147,17 @@ class WeqReader {
       return {draft_.formula.add(Equation{left, right}).node, is_negated};
     }
     const bool is_negated = accept_keyword("not");
-    if (!accept_keyword("in")) {
-      fail_expecting(is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
-    }
-    if (!accept("/")) {
-      fail_expecting("a regular expression between slashes");
-    }
+    expect(accept_keyword("in"), is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
+    expect(accept("/"), "a regular expression between slashes");
     const Language language = read_regex(cursor_, table_.languages);
     return {draft_.formula.add(Membership{left, language}).node, is_negated};
   }
 
   std::string_view read_relation() {
-    if (accept("≤")) {
-      return "<=";
-    }
-    if (accept("≥")) {
-      return ">=";
-    }
-    for (const char* relation : {"<=", ">=", "<", ">", "="}) {
-      if (accept(relation)) {
+    static constexpr std::array<std::array<std::string_view, 2>, 7> spellings{
+        {{"≤", "<="}, {"≥", ">="}, {"<=", "<="}, {">=", ">="}, {"<", "<"}, {">", ">"}, {"=", "="}}};
+    for (const auto& [written, relation] : spellings) {
+      if (accept(written)) {
         return relation;
       }
     }
@@ -178,16 +165,13 @@ class WeqReader {
   }
 
   Term read_sum() {
-    Term sum = accept("-") ? -read_summand() : read_summand();
-    while (true) {
-      if (accept("+")) {
-        sum += read_summand();
-      } else if (accept("-")) {
-        sum -= read_summand();
-      } else {
-        return sum;
-      }
-    }
+    Term sum;
+    bool is_negative = accept("-");
+    do {
+      sum += is_negative ? -read_summand() : read_summand();
+      is_negative = accept("-");
+    } while (is_negative || accept("+"));
+    return sum;
   }
 
   Term read_summand() {
@@ -196,34 +180,24 @@ class WeqReader {
     const bool needs_length = number.empty() || accept("*") || accept("·");
     Term factor = number.empty() ? mpz_class(1) : decimal(number);
     if (!accept("|")) {
-      if (needs_length) {
-        fail_expecting("a number or a length such as |X|");
-      }
+      expect(!needs_length, "a number or a length such as |X|");
       return factor;
     }
     const Word word = read_word(0);
-    if (!accept("|")) {
-      fail_expecting("'|'");
-    }
+    expect(accept("|"), "'|'");
     return factor.times(table_.length(word), table_.meter);
   }
 
   Word read_word(std::size_t depth) {
-    if (depth > 1000) {
-      cursor_.fail("parentheses are nested more than 1000 deep");
-    }
+    cursor_.fail_if(depth > 1000, cursor_.offset(), "parentheses are nested more than 1000 deep");
     Word word;
     Word factor;
-    if (!read_factor(factor, depth)) {
-      fail_expecting("a word (1 is the empty word)");
-    }
+    expect(read_factor(factor, depth), "a word (1 is the empty word)");
     for (bool more = true; more; more = read_factor(factor, depth)) {
       if (accept("^")) {
         cursor_.skip_blanks();
         const std::string_view number = cursor_.take_any_of(digits);
-        if (number.empty()) {
-          fail_expecting("an exponent: 0, 1, 2, ...");
-        }
+        expect(!number.empty(), "an exponent: 0, 1, 2, ...");
         factor = table_.power(factor, decimal(number));
       }
       append(word, factor);
@@ -255,13 +229,9 @@ class WeqReader {
       }
     } else if (accept("(")) {
       factor = read_word(depth + 1);
-      if (!accept(")")) {
-        fail_expecting("')'");
-      }
+      expect(accept(")"), "')'");
     } else if (const std::string_view number = cursor_.take_any_of(digits); !number.empty()) {
-      if (number != "1") {
-        cursor_.fail(start, "a number is not a word; quote digits, as in \"42\"");
-      }
+      cursor_.fail_if(number != "1", start, "a number is not a word; quote digits, as in \"42\"");
       factor = {};
     } else {
       factor = {};

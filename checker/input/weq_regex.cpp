@@ -13,9 +13,7 @@ class RegexReader {
 
   /// Reads alternatives, and the character that closes them.
   Language read_choice(std::string_view closing, std::size_t depth) {
-    if (depth > 1000) {
-      cursor_.fail("parentheses are nested more than 1000 deep");
-    }
+    cursor_.fail_if(depth > 1000, cursor_.offset(), "parentheses are nested more than 1000 deep");
     std::vector<Language> alternatives;
     do {
       std::vector<Language> factors;
@@ -77,9 +75,8 @@ class RegexReader {
     }
     const std::string_view most = cursor_.accept(",") ? cursor_.take_any_of(digits) : least;
     expect("}");
-    if (!most.empty() && decimal(most) < decimal(least)) {
-      cursor_.fail(start, "the upper bound is below the lower one");
-    }
+    cursor_.fail_if(!most.empty() && decimal(most) < decimal(least), start,
+                    "the upper bound is below the lower one");
     return languages_.loop(body, decimal(least),
                            most.empty() ? mpz_class(unbounded) : decimal(most));
   }
@@ -90,9 +87,7 @@ class RegexReader {
     while (!at_line_end() && !at_one_of("]")) {
       members.push_back(read_range());
     }
-    if (members.empty()) {
-      cursor_.fail("a class needs at least one member");
-    }
+    cursor_.fail_if(members.empty(), cursor_.offset(), "a class needs at least one member");
     expect("]");
     return letters_of(members, is_negated);
   }
@@ -104,9 +99,8 @@ class RegexReader {
       return first.language;
     }
     const Member last = read_member();
-    if (!first.letter || !last.letter || *first.letter > *last.letter) {
-      cursor_.fail(start, "a range needs two letters in order");
-    }
+    cursor_.fail_if(!first.letter || !last.letter || *first.letter > *last.letter, start,
+                    "a range needs two letters in order");
     return languages_.range(*first.letter, *last.letter);
   }
 
@@ -116,13 +110,10 @@ class RegexReader {
       return single(escaped[0].index);
     }
     const bool is_escaped = cursor_.accept("\\");
-    if (at_line_end()) {
-      cursor_.fail("expected a letter, but found the end of the line");
-    }
+    cursor_.fail_if(at_line_end(), cursor_.offset(),
+                    "expected a letter, but found the end of the line");
     const std::uint32_t code = cursor_.take_character();
-    if (code > last_letter) {
-      cursor_.fail(start, "the expression has a character beyond U+2FFFF");
-    }
+    cursor_.fail_if(code > last_letter, start, "the expression has a character beyond U+2FFFF");
     const bool is_name = is_escaped && code < 0x80 && std::isalnum(static_cast<int>(code)) != 0;
     return is_name ? named_member(static_cast<char>(code), start) : single(code);
   }

@@ -50,9 +50,7 @@ void Step::prove_nonnegative(const Term& term, const char* claim) {
 }
 
 void Step::refute(std::vector<Constraint> facts, const char* claim) {
-  if (proofs_used_ == proofs_.size()) {
-    arguments.reject(std::string("there is no proof that ") + claim);
-  }
+  arguments.require(proofs_used_ < proofs_.size(), "there is no proof that ", claim);
   check_witness(proofs_[proofs_used_++], facts);
 }
 
