@@ -12,7 +12,7 @@ add_library(checker STATIC
   input/smtlib_operators.cpp input/smtlib_terms.cpp input/text.cpp input/weq.cpp input/weq_regex.cpp
   rules/arithmetic.cpp rules/counting.cpp rules/diophantine.cpp rules/disequations.cpp
   rules/levi.cpp rules/long_words.cpp rules/powers.cpp rules/recompression.cpp rules/regular.cpp
-  rules/step.cpp rules/structure.cpp rules/words.cpp)
+  rules/step.cpp rules/structure.cpp rules/windows.cpp rules/words.cpp)
 target_include_directories(checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(checker PUBLIC gmp::gmpxx PRIVATE nlohmann_json::nlohmann_json)
 

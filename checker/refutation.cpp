@@ -30,7 +30,8 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
       {"lengths", rules::lengths},   {"unfold", rules::unfold},
       {"rewrite", rules::rewrite},   {"absent", rules::absent},
       {"prefixes", rules::prefixes}, {"pop", rules::pop},
-      {"compress", rules::compress}, {"rename", rules::rename}};
+      {"compress", rules::compress}, {"rename", rules::rename},
+      {"expose", rules::expose}};
   const Json name = json["rule"];
   const auto rule = rules_by_name.find(name.string());
   name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());

@@ -41,7 +41,8 @@ wordeq_layer(problem words
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
   letters.cpp levi_rules.cpp long_word_rules.cpp power_rules.cpp recompression_rules.cpp
-  refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp word_rules.cpp)
+  refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp window_rules.cpp
+  word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
@@ -63,7 +64,8 @@ target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
 
 wordeq_layer(boolean engines
   clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp
-  functions/board.cpp functions/cdcl.cpp functions/instances.cpp functions/layout.cpp
+  functions/board.cpp functions/cdcl.cpp functions/exposure.cpp
+  functions/instances.cpp functions/layout.cpp
   functions/letter_sets.cpp functions/lettering.cpp functions/proof.cpp functions/reason.cpp
   functions/relevance.cpp functions/search.cpp functions/skeleton.cpp functions/tableau.cpp)
 target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})

@@ -54,6 +54,9 @@ Children same(Step& step);
 Children differ(Step& step);
 Children commute(Step& step);
 
+// windows.cpp
+Children expose(Step& step);
+
 // regular.cpp
 Children regular(Step& step);
 Children lengths(Step& step);

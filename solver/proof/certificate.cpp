@@ -127,6 +127,18 @@ class Encoder {
     return {{"fact", instance.fact}, {"arguments", std::move(arguments)}};
   }
 
+  Json encode(const Window& window) const {
+    Json sides = Json::array();
+    for (const auto& [start, indices] : window.sides) {
+      Json list = Json::array();
+      for (const std::optional<std::size_t> index : indices) {
+        list.push_back(index ? Json(*index) : Json());
+      }
+      sides.push_back({{"start", encode(start)}, {"items", std::move(list)}});
+    }
+    return {{window.atom.key(), window.atom.index}, {"sides", std::move(sides)}};
+  }
+
   Json encode(const Progression& progression) const {
     const auto& [first, step, steps] = progression;
     return Json::array({first, step, steps ? Json(*steps) : Json()});

@@ -24,24 +24,6 @@ struct Workspace {
   FactorSearches factors;
 };
 
-/// An atom of a goal that has words. A plain number is an equation.
-struct Atom {
-  enum class Kind : std::uint8_t { equation, disequation, membership };
-
-  Atom(std::size_t place = 0, Kind list = Kind::equation) : index(place), kind(list) {}
-  static Atom disequation(std::size_t place) { return {place, Kind::disequation}; }
-  static Atom membership(std::size_t place) { return {place, Kind::membership}; }
-
-  bool is_equation() const { return kind == Kind::equation; }
-  /// The name of the argument that points to it in a certificate.
-  const char* key() const {
-    return std::array{"equation", "disequation", "membership"}.at(static_cast<std::size_t>(kind));
-  }
-
-  std::size_t index;
-  Kind kind;
-};
-
 /// One end of one side of an atom. A membership has only side 0.
 struct Site {
   Atom atom;
@@ -189,6 +171,9 @@ class Derivation {
   /// The condition follows from all memberships of that word, or from this one `alone`.
   Cases lengths(std::size_t membership, const Progressions& progressions, bool alone = false);
   void unfold(Unknown variable, const Shape& shape);
+
+  // window_rules.cpp. The only case is a reset, so this is a node's own rule.
+  void expose(const std::vector<Window>& windows);
 
   // arithmetic_rules.cpp
   void refute_arithmetic();

@@ -26,10 +26,41 @@ using Pieces = std::vector<std::optional<Term>>;
 /// For each unknown of a link's target, its image in the goal that links to it.
 using Renaming = std::vector<std::pair<Unknown, Term>>;
 
+/// An atom of a goal that has words. A plain number is an equation.
+struct Atom {
+  enum class Kind : std::uint8_t { equation, disequation, membership };
+
+  Atom(std::size_t place = 0, Kind list = Kind::equation) : index(place), kind(list) {}
+  static Atom disequation(std::size_t place) { return {place, Kind::disequation}; }
+  static Atom membership(std::size_t place) { return {place, Kind::membership}; }
+
+  bool is_equation() const { return kind == Kind::equation; }
+  /// The name of the argument that points to it in a certificate.
+  const char* key() const {
+    return std::array{"equation", "disequation", "membership"}.at(static_cast<std::size_t>(kind));
+  }
+
+  std::size_t index;
+  Kind kind;
+};
+
+/// Some letters in a row on each side of an atom, for `expose`.
+struct Window {
+  struct Side {
+    Term start;
+    /// For each letter, the index of the symbol that it lies in, unless that does not matter.
+    std::vector<std::optional<std::size_t>> items;
+  };
+
+  Atom atom;
+  std::vector<Side> sides;
+};
+
 struct Step {
   using Argument =
       std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word, Unknowns, Pieces,
-                   Renaming, Witness, std::vector<Language>, Progressions, LetterMap, bool>;
+                   Renaming, Witness, std::vector<Language>, Progressions, LetterMap, bool,
+ std::vector<Window>>;
 
   std::string_view rule;
   std::vector<std::pair<std::string_view, Argument>> arguments;

@@ -57,6 +57,7 @@ void Board::note_letters(std::size_t line) {
       Reason reason(layout_, store_, budget_);
       reason.enter(place, Reason::free_position);
       reason.enter(other, Reason::free_position);
+      reason.look(place, Reason::free_position);
       clashes_.push_back(reason.clash());
     }
   }
@@ -125,6 +126,7 @@ Board::Survey Board::survey(Cell cell) {
 
 void Board::anchor(Reason& reason, const Fact& fact, const Term& position) {
   const Term length = reason.use(fact.place.line);
+  reason.look(fact.place, position);
   const Integer from_front = Integer::of_size(fact.place.position);
   if (fact.anchor == Anchor::letter_across) {
     reason.enter(layout_.across(fact.place), position);
@@ -250,7 +252,9 @@ void Board::explain_run(const Regular& regular, std::vector<LetterSet> letters, 
   reason.need(room);
   reason.need(ends_anywhere ? Term() : -room);
   const bool thins = letters.size() - start <= longest_thinned_stretch;
+  Window::Side window{first, {}};
   for (std::size_t i = start; i < letters.size(); ++i) {
+    window.items.emplace_back();
     const LetterSet known = letters[i];
     const Enough is_enough = [&](LetterSet set) {
       letters[i] = set;
@@ -258,8 +262,10 @@ void Board::explain_run(const Regular& regular, std::vector<LetterSet> letters, 
     };
     if (!is_enough(LetterSet::all)) {
       letters[i] = explain(reason, {regular.line, i}, first + Integer::of_size(i - start), is_enough);
+      window.items.back() = layout_.symbol_at({regular.line, i});
     }
   }
+  reason.look(regular.line, {std::move(window)});
   clashes_.push_back(reason.clash());
 }
 
@@ -284,12 +290,16 @@ void Board::check_disequation(std::size_t line) {
     for (const Place side : sides) {
       reason.need(Integer::of_size(size) - reason.use(side.line));
     }
+    Term second;
     if (size == 1 && are_joined(layout_[sides[0]], layout_[sides[1]])) {
-      reason.follow(layout_.paths_from(layout_[sides[0]]), reason.enter(sides[0], 0), sides[1]);
+      second = reason.follow(layout_.paths_from(layout_[sides[0]]), reason.enter(sides[0], 0), sides[1]);
     } else if (size == 1) {
       for (const Place side : sides) {
         explain(reason, side, 0, [&](LetterSet set) { return sets_.single(set).has_value(); });
       }
+    }
+    if (size == 1) {
+      reason.look(line, {{0, {layout_.symbol_at(sides[0])}}, {second, {layout_.symbol_at(sides[1])}}});
     }
     clashes_.push_back(reason.clash());
   }

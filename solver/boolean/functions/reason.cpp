@@ -42,10 +42,23 @@ Term Reason::follow(const Layout::Paths& paths, Term offset, Place target) {
     crossings.push_back(step->place);
   }
   for (auto place = crossings.rbegin(); place != crossings.rend(); ++place) {
-    offset = enter(layout_.across(*place), length_before(*place) + offset);
+    const Term position = length_before(*place) + offset;
+    look(*place, position);
+    offset = enter(layout_.across(*place), position);
   }
   lines_.push_back(target.line);
   return length_before(target) + offset;
+}
+
+void Reason::look(std::size_t line, std::vector<Window::Side> sides) {
+  looks_.push_back({layout_[line].literal, layout_[line].word, std::move(sides)});
+}
+
+void Reason::look(Place place, const Term& position) {
+  look(place.line, {{position, {layout_.symbol_at(place)}}});
+  if (layout_[place.line].partner) {
+    looks_.back().sides.push_back({position, {layout_.symbol_at(layout_.across(place))}});
+  }
 }
 
 /// The greatest lower bound. Among equal ones, one that is an upper bound too loses nothing.
@@ -97,11 +110,16 @@ Clash Reason::clash() {
   for (Term& condition : conditions_) {
     condition.add(condition.coefficient(free_position), shift);
   }
+  for (Clash::Look& each : looks_) {
+    for (Window::Side& side : each.sides) {
+      side.start.add(side.start.coefficient(free_position), shift);
+    }
+  }
   const auto literal_of = [&](std::size_t line) { return layout_[line].literal; };
   std::ranges::sort(lines_, {}, [&](std::size_t line) { return std::pair(literal_of(line), line); });
   lines_.erase(std::ranges::unique(lines_, {}, literal_of).begin(), lines_.end());
   drop_implied();
-  Clash found{{}, std::move(conditions_)};
+  Clash found{{}, std::move(conditions_), std::move(looks_)};
   std::ranges::transform(lines_, std::back_inserter(found.literals), literal_of);
   return found;
 }

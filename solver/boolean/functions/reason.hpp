@@ -9,8 +9,16 @@ namespace wordeq::functions {
 
 /// The literals cannot hold at any lengths where all the conditions are at least 0.
 struct Clash {
+  /// A window on the words of one of the literals.
+  struct Look {
+    Literal literal;
+    const Word* first_word;
+    std::vector<Window::Side> sides;
+  };
+
   Cube literals;
   std::vector<Term> conditions;
+  std::vector<Look> looks;  ///< at all the letters that matter
 };
 
 class Reason {
@@ -30,6 +38,10 @@ class Reason {
   /// From the offset of the paths' start, the position of a place in the same class.
   Term follow(const Layout::Paths& paths, Term offset, Place target);
 
+  /// Notes letters that matter. For one place of an equation, that covers both sides.
+  void look(std::size_t line, std::vector<Window::Side> sides);
+  void look(Place place, const Term& position);
+
   /// A term for the free position that meets the conditions at the layout's lengths.
   Term best_position() const;
   Clash clash();
@@ -43,6 +55,7 @@ class Reason {
   Budget& budget_;
   Indices lines_;
   std::vector<Term> conditions_;
+  std::vector<Clash::Look> looks_;
 };
 
 }  // namespace wordeq::functions

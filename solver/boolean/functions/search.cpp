@@ -3,14 +3,13 @@
 #include <algorithm>
 #include <bit>
 
-#include "boolean/functions/proof.hpp"
 #include "boolean/values.hpp"
 #include "proof/certificate.hpp"
 
 namespace wordeq::functions {
 namespace {
 
-constexpr std::int64_t first_ceiling = 32;
+constexpr std::int64_t first_ceiling = 4;
 constexpr std::size_t most_conflicts_below_ceiling = 3000;
 constexpr std::size_t conflicts_between_restarts = 200;
 constexpr std::size_t branchings_between_exact_tries = 16;
@@ -24,6 +23,7 @@ constexpr std::uint64_t work_per_repeat = 10'000;
 
 Search::Search(const Problem& problem, const Store& store, const Options& options, const Stop& stop)
     : problem_(problem),
+      store_(store),
       options_(options),
       workspace_(store, stop),
       skeleton_(workspace_.store, workspace_.budget),
@@ -60,7 +60,9 @@ Result Search::solve(std::uint64_t most_work) {
     result.solution = std::move(*solution_);
     result.store = workspace_.store;
   } else {
-    result = refutation_of(skeleton_, instances_, options_, workspace_);
+    // The words of the models would only be copied again for each lemma.
+    Workspace clean(store_, workspace_.budget.stop());
+    result = refutation_of(skeleton_, explained_, instances_, options_, clean);
   }
   result.engine = "functions";
   result.work = work();
@@ -74,7 +76,7 @@ bool Search::keep_ceiling() {
       solver.conflicts() > conflicts_below_ceiling_ + most_conflicts_below_ceiling) {
     solver.add({-guard_});
     guard_ = skeleton_.new_guard();
-    ceiling_ = ceiling_ * Integer(4);
+    ceiling_ = ceiling_ * Integer(2);
     conflicts_below_ceiling_ = solver.conflicts();
   } else if (solver.conflicts() > conflicts_at_restart_ + conflicts_between_restarts) {
     solver.restart();
@@ -246,6 +248,8 @@ void Search::learn(const Clash& clash) {
   for (const Term& condition : clash.conditions) {
     cube.push_back(skeleton_.at_least_zero(condition));
   }
+  std::erase(cube, Skeleton::truth);
+  explained_.emplace(cube, clash);
   skeleton_.add_lemma(clashes_.emplace_back(std::move(cube)));
   if (const std::size_t repeats = ++repeats_[clash.literals];
       repeats >= 4 && std::has_single_bit(repeats)) {

@@ -5,6 +5,7 @@
 
 #include "boolean/functions/instances.hpp"
 #include "boolean/functions/lettering.hpp"
+#include "boolean/functions/proof.hpp"
 
 namespace wordeq::functions {
 
@@ -39,6 +40,7 @@ class Search {
   bool solves(const Solution& model);
 
   const Problem& problem_;
+  const Store& store_;
   const Options& options_;
   Workspace workspace_;
   Skeleton skeleton_;
@@ -53,6 +55,7 @@ class Search {
   std::size_t conflicts_below_ceiling_ = 0;
   std::size_t conflicts_at_restart_ = 0;
 
+  Clashes explained_;
   std::vector<Cube> clashes_;
   std::size_t clashes_obeyed_ = 0;  ///< the later ones have yet to rule out the present model
   std::map<Cube, std::size_t> repeats_;
