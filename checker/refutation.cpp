@@ -43,7 +43,9 @@ class Graph {
  public:
   Graph(Json claim, Count count, Solved& solved, WordTable& table)
       : count_(count), solved_(solved), table_(table), reader_(claim, table) {
-    for (const Json json : claim["nodes"].elements()) {
+    const std::vector<Json> listed = claim["nodes"].elements();
+    nodes_.reserve(listed.size());
+    for (const Json json : listed) {
       key_limit.enforce(json.members().size());
       nodes_.push_back({json});
     }

@@ -18,7 +18,12 @@ namespace checker {
 using Equation = std::array<Word, 2>;
 
 /// True if each of `wanted` is among `given`, with its sides in either order.
-bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>& given);
+inline bool are_among(const std::vector<Equation>& wanted, const std::vector<Equation>& given) {
+  const std::set<Equation> known(given.begin(), given.end());
+  return std::all_of(wanted.begin(), wanted.end(), [&](const Equation& sides) {
+    return known.contains(sides) || known.contains({sides[1], sides[0]});
+  });
+}
 
 /// Removes an element, which is one of the list's own.
 inline void remove(std::vector<Equation>& list, const Equation& element) {
@@ -30,32 +35,8 @@ struct Membership {
   Language language;
 };
 
-struct Goal {
-  std::vector<Equation> equations;
-  std::vector<Equation> disequations;
-  std::vector<Membership> memberships;
-  std::vector<Constraint> constraints;
-  /// No atoms: they spell the words of the problem's solution that is being followed.
-  std::optional<std::vector<Word>> values{};
-
-  Goal substituted(Substitution& substitution) const;
-  Variables variables(WordTable& table) const;
-
-  /// The items of all its words, in a row.
-  Word items(WordTable& table) const;
-  /// True if the letter is in one of its words or their bases.
-  bool writes(Item letter, WordTable& table) const;
-
-  /// The variable of this kind that follows the last one in the goal.
-  Variable fresh(Kind kind, WordTable& table) const;
-
-  /// The cost of copying the goal, in units of work.
-  std::size_t size() const;
-};
-
-/// Calls `visit` with each side of each atom of the goal, and with each value.
-template <typename SomeGoal, typename Visit>
-void for_words(SomeGoal& goal, const Visit& visit) {
+/// Calls `visit` with each side of each atom of a goal, and with each value.
+void for_words(auto& goal, const auto& visit) {
   for (auto* list : {&goal.equations, &goal.disequations}) {
     for (auto& [left, right] : *list) {
       visit(left);
@@ -71,6 +52,78 @@ void for_words(SomeGoal& goal, const Visit& visit) {
 }
 
 /// The variable `steps` places after `variable`.
-Variable after(Variable variable, std::size_t steps);
+inline Variable after(Variable variable, std::size_t steps) {
+  constexpr Limit index_limit{UINT32_MAX, "variables of one kind"};
+  index_limit.enforce(variable.index + steps);
+  return {variable.kind, static_cast<std::uint32_t>(variable.index + steps)};
+}
+
+struct Goal {
+  std::vector<Equation> equations;
+  std::vector<Equation> disequations;
+  std::vector<Membership> memberships;
+  std::vector<Constraint> constraints;
+  /// No atoms: they spell the words of the problem's solution that is being followed.
+  std::optional<std::vector<Word>> values{};
+
+  Goal substituted(Substitution& substitution) const {
+    Goal result{equations, disequations, memberships, {}, values};
+    for_words(result, [&](Word& word) { word = substitution.apply(word); });
+    for (const Constraint& constraint : constraints) {
+      result.constraints.push_back({substitution.apply(constraint.term), constraint.is_equality});
+    }
+    return result;
+  }
+
+  Variables variables(WordTable& table) const {
+    Variables found;
+    for_words(*this, [&](const Word& word) { table.collect(word, found); });
+    for (const Constraint& constraint : constraints) {
+      table.meter.charge(constraint.term.size());
+      constraint.term.collect(found);
+    }
+    return found;
+  }
+
+  /// The items of all its words, in a row.
+  Word items(WordTable& table) const {
+    table.meter.charge(size());
+    Word all;
+    for_words(*this, [&](const Word& word) { append(all, word); });
+    return all;
+  }
+
+  /// True if the letter is in one of its words or their bases.
+  bool writes(Item letter, WordTable& table) const {
+    const auto has_it = [&](const Word& word) {
+      return std::find(word.begin(), word.end(), letter) != word.end();
+    };
+    const Word all = items(table);
+    const std::set<Item> powers = table.powers_in(all, [](Item) { return true; });
+    return has_it(all) || std::any_of(powers.begin(), powers.end(),
+                                      [&](Item power) { return has_it(table[power].base); });
+  }
+
+  /// The variable of this kind that follows the last one in the goal.
+  Variable fresh(Kind kind, WordTable& table) const {
+    Variable next{kind, 0};
+    for (const Variable variable : variables(table)) {
+      if (variable.kind == kind) {
+        next = after(variable, 1);
+      }
+    }
+    return next;
+  }
+
+  /// The cost of copying the goal, in units of work.
+  std::size_t size() const {
+    std::size_t size = sizeof(Goal) / 8;
+    for_words(*this, [&](const Word& word) { size += cost_of_word + word.size(); });
+    for (const Constraint& constraint : constraints) {
+      size += constraint.term.size();
+    }
+    return size;
+  }
+};
 
 }  // namespace checker
