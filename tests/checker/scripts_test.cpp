@@ -25,6 +25,10 @@ std::string nested(const std::string& opening, const std::string& core,
 
 const std::string x_is_a = "(declare-const x String)(assert (= x \"a\"))";
 
+std::string asking(const std::string& formula) {
+  return x_is_a + "(assert " + formula + ")(check-sat)";
+}
+
 }  // namespace
 
 TEST_CASE("assumptions hold for one question, and free no number") {
@@ -84,9 +88,7 @@ TEST_CASE("terms may nest to any depth") {
         "(str.in_re x " + nested("(re.comp (re.opt ", "re.allchar", "))") + ")",
         "(str.in_re x " + nested("(re.* (re.++ re.allchar ", "re.all", "))") + ")"}) {
     INFO(formula.substr(0, 40));
-    CHECK(judge_sat(x_is_a + ("(assert " + formula + ")(check-sat)"), "'x':['a']") ==
-          "verified sat");
+    CHECK(judge_sat(asking(formula), "'x':['a']") == "verified sat");
   }
-  CHECK(input_error(x_is_a + "(assert (= x " + nested("(ite true x ", "x", ")") +
-                    "))(check-sat)") == "readable");
+  CHECK(input_error(asking("(= x " + nested("(ite true x ", "x", ")") + ")")) == "readable");
 }
