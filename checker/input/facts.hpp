@@ -1,6 +1,6 @@
 // The facts about string functions that a refutation may use, as docs/functions.md has them.
 //
-// Each is written as (name (parameters) (witnesses) body). The parameters s, t and w are words, i,
+// Each is written as (name (parameters) (witnesses) body). The parameters c, s, t and w are words, i,
 // j and n are integers, and L is a language. Whatever their values are, some words as the witnesses
 // make the body true.
 #pragma once
@@ -62,8 +62,15 @@ inline constexpr std::string_view facts_text = R"facts(
   (let ((r (str.replace_all s t w)))
     (and (or (distinct t w) (= r s))
          (or (> (str.len t) (str.len w)) (<= (str.len s) (str.len r)))
-         (or (< (str.len t) (str.len w)) (>= (str.len s) (str.len r)))
-         (or (distinct (str.len t) 1) (str.contains w t) (not (str.contains r t))))))
+         (or (< (str.len t) (str.len w)) (>= (str.len s) (str.len r))))))
+
+; A letter of the result is from w, or from s and no match. Only a match takes a letter away.
+(kept (s t w c) ()
+  (let ((r (str.replace_all s t w)))
+    (or (distinct (str.len c) 1)
+        (ite (str.contains r c)
+             (or (str.contains w c) (and (str.contains s c) (distinct t c)))
+             (or (str.contains t c) (not (str.contains s c)))))))
 
 (first_re (s L) (u v)
   (let ((k (str.indexof_re s L 0)))
@@ -95,6 +102,10 @@ inline constexpr std::string_view facts_text = R"facts(
                 (str.in_re x (re.diff M (re.++ M re.allchar re.all)))
                 (= r (str.++ u w (str.replace_re_all v L w))))
            (= r s)))))
+
+(kept_re (s L w c) ()
+  (or (distinct (str.len c) 1) (not (str.contains (str.replace_re_all s L w) c))
+      (str.contains w c) (and (str.contains s c) (not (str.in_re c L)))))
 
 ; u is the longest common prefix. The end of a word has the code -1.
 (less (s t) (u a b x y)
@@ -130,13 +141,20 @@ inline constexpr std::string_view facts_text = R"facts(
         (and (= s (str.++ u a)) (<= 0 d 9)
              (ite (= u "") (= k d) (and (>= (str.to_int u) 0) (= k (+ (* 10 (str.to_int u)) d))))))))
 
+(numeral (s) (u)
+  (let ((k (str.to_int s)))
+    (or (< k 0) (and (= s (str.++ u (str.from_int k))) (str.in_re u (re.* (str.to_re "0")))))))
+
 (same_int (s t) () (or (distinct s t) (= (str.to_int s) (str.to_int t))))
 
 (from_int (n) ()
   (let ((r (str.from_int n)))
     (ite (>= n 0)
-         (and (= (str.to_int r) n) (or (= (str.len r) 1) (not (str.prefixof "0" r))))
+         (and (= (str.to_int r) n)
+              (or (= (str.len r) 1) (and (not (str.prefixof "0" r)) (< (str.len r) n))))
          (= r ""))))
+
+(fewer_digits (i j) () (or (> i j) (<= (str.len (str.from_int i)) (str.len (str.from_int j)))))
 
 (same_digits (i j) () (or (distinct i j) (= (str.from_int i) (str.from_int j))))
 )facts";

@@ -73,7 +73,7 @@ std::variant<std::monostate, Cube, Point> Theory::solve_bounds(const Cube& cube)
 }
 
 Cube Theory::small_conflict(const Cube& cube, const Result& refutation,
-                            const std::function<bool(Literal)>& is_settled) {
+                            const std::function<bool(Literal)>& is_settled, std::uint64_t last_work) {
   const std::uint64_t most_work = least_work_to_shrink + 2 * latest_work_;
   Cube conflict = selected(cube, refutation.refuted);
   // Where conflicts do not shrink, trying costs many times what the search does.
@@ -85,7 +85,7 @@ Cube Theory::small_conflict(const Cube& cube, const Result& refutation,
   // Stretches of literals whose removal is yet to be tried. One that cannot go is halved.
   std::vector<Cube> doubtful(1);
   std::ranges::remove_copy_if(conflict, std::back_inserter(doubtful[0]), is_settled);
-  while (!doubtful.empty()) {
+  while (!doubtful.empty() && work() < last_work) {
     Cube removed = std::move(doubtful.back());
     doubtful.pop_back();
     std::erase_if(removed, [&](Literal each) { return std::ranges::count(conflict, each) == 0; });

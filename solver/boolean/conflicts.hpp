@@ -29,9 +29,9 @@ class Theory {
 
   /// A part of a cube that `decide` has just refuted. Literals are taken out for as long as the
   /// rest is refuted with similar work; those that are `settled` cost nothing in a clause, and
-  /// stay.
+  /// stay. Trying ends when `work` reaches `last_work`.
   Cube small_conflict(const Cube& cube, const Result& refutation,
-                      const std::function<bool(Literal)>& is_settled);
+                      const std::function<bool(Literal)>& is_settled, std::uint64_t last_work = UINT64_MAX);
 
   std::uint64_t work() const { return budget_.spent(); }
 

@@ -161,7 +161,9 @@ class Trimmer {
     return std::nullopt;
   }
 
+  /// What follows from the units alone is much, and mostly of no use. So it comes last.
   std::optional<std::size_t> propagate(std::size_t limit) {
+    const std::size_t assumptions = trail_.size();
     for (const std::size_t id : units_) {
       if (id < limit && side(-entries_[id].literals[0]).is_true) {
         return id;
@@ -170,8 +172,11 @@ class Trimmer {
         assign(entries_[id].literals[0], id);
       }
     }
-    for (std::size_t done = 0; done < trail_.size();) {
-      if (const std::optional<std::size_t> conflict = visit_watchers(-trail_[done++], limit)) {
+    const std::size_t given = trail_.size();
+    for (std::size_t next_given = 0, next = given; next_given < given || next < trail_.size();) {
+      const bool takes_given = next_given < assumptions || next == trail_.size();
+      const Literal literal = trail_[takes_given ? next_given++ : next++];
+      if (const std::optional<std::size_t> conflict = visit_watchers(-literal, limit)) {
         return conflict;
       }
     }

@@ -101,8 +101,24 @@ class FactBuilder {
     const Word r = call<Word>(StringFunction::replace_all, arguments_);
     return all({any({!equal(t, w), equal(r, s)}),
                 any({at_most(len(w) + 1, len(t)), at_most(len(s), len(r))}),
-                any({at_most(len(t) + 1, len(w)), at_most(len(r), len(s))}),
-                any({!equal(len(t), Term(1)), context_.contains(w, t), !context_.contains(r, t)})});
+                any({at_most(len(t) + 1, len(w)), at_most(len(r), len(s))})});
+  }
+
+  FormulaId kept() {
+    const auto [s, t, w, c] = words<4>();
+    const Word r = call<Word>(StringFunction::replace_all, {s, t, w});
+    const FormulaId is_in_result = context_.contains(r, c);
+    const FormulaId has_source =
+        any({context_.contains(w, c), all({context_.contains(s, c), !equal(t, c)})});
+    const FormulaId has_cause = any({context_.contains(t, c), !context_.contains(s, c)});
+    return any({!equal(len(c), Term(1)), formulas_.choice(is_in_result, has_source, has_cause)});
+  }
+
+  FormulaId kept_re() {
+    const Word& c = word(3);
+    const Word r = call<Word>(StringFunction::replace_re_all, {word(0), language(), word(2)});
+    return any({!equal(len(c), Term(1)), !context_.contains(r, c), context_.contains(word(2), c),
+                all({context_.contains(word(0), c), !is_in(c, language())})});
   }
 
   FormulaId first_re() {
@@ -196,15 +212,27 @@ class FactBuilder {
                                       all({at_most(0, rest), equal(k, Integer(10) * rest + d)}))})});
   }
 
+  FormulaId numeral() {
+    const auto [u] = witnesses<1>();
+    const Term k = decimal(word(0));
+    const Language zeros = languages_.repetition(languages_.text(U"0"), 0, std::nullopt);
+    return any({at_most(k + 1, 0), all({equal(word(0), join({u, digits(k)})), is_in(u, zeros)})});
+  }
+
   FormulaId same_int() { return congruence(StringFunction::to_int); }
 
   FormulaId from_int() {
-    const Word r = call<Word>(StringFunction::from_int, arguments_);
+    const Word r = digits(number(0));
     const FormulaId has_leading_zero = context_.starts_with(r, {Symbol::letter('0')});
     return formulas_.choice(
         at_most(0, number(0)),
-        all({equal(decimal(r), number(0)), any({equal(len(r), Term(1)), !has_leading_zero})}),
+        all({equal(decimal(r), number(0)), any({equal(len(r), Term(1)), all({!has_leading_zero, at_most(len(r) + 1, number(0))})})}),
         is_empty(r));
+  }
+
+  FormulaId fewer_digits() {
+    const std::array numerals{digits(number(0)), digits(number(1))};
+    return any({at_most(number(1) + 1, number(0)), at_most(len(numerals[0]), len(numerals[1]))});
   }
 
   FormulaId same_digits() { return congruence(StringFunction::from_int); }
@@ -271,6 +299,7 @@ class FactBuilder {
   }
   Term code(const Word& s) { return call<Term>(StringFunction::to_code, {s}); }
   Term decimal(const Word& s) { return call<Term>(StringFunction::to_int, {s}); }
+  Word digits(const Term& n) { return call<Word>(StringFunction::from_int, {n}); }
   Term len(const Word& s) const { return context_.store.length(s); }
 
   static Word join(std::initializer_list<Word> factors) {
@@ -313,6 +342,8 @@ FormulaId body_of(const Instance& instance, Context& context) {
       {"replace", &FactBuilder::replace},
       {"replace_all", &FactBuilder::replace_all},
       {"replaced", &FactBuilder::replaced},
+      {"kept", &FactBuilder::kept},
+      {"kept_re", &FactBuilder::kept_re},
       {"first_re", &FactBuilder::first_re},
       {"occurrence_re", &FactBuilder::occurrence_re},
       {"indexof_re", &FactBuilder::indexof},
@@ -325,6 +356,8 @@ FormulaId body_of(const Instance& instance, Context& context) {
       {"from_code", &FactBuilder::from_code},
       {"to_int", &FactBuilder::to_int},
       {"last_digit", &FactBuilder::last_digit},
+      {"numeral", &FactBuilder::numeral},
+      {"fewer_digits", &FactBuilder::fewer_digits},
       {"same_int", &FactBuilder::same_int},
       {"from_int", &FactBuilder::from_int},
       {"same_digits", &FactBuilder::same_digits}};

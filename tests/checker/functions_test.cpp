@@ -1,4 +1,4 @@
-#include "checker/naive.hpp"
+#include "support/naive.hpp"
 #include "support/function_cases.hpp"
 #include "support/goals.hpp"
 #include "support/random.hpp"

@@ -1,6 +1,6 @@
 #include <filesystem>
 
-#include "checker/naive.hpp"
+#include "support/naive.hpp"
 #include "claims.hpp"
 #include "input/facts.hpp"
 #include "support/goals.hpp"
@@ -119,7 +119,7 @@ TEST_CASE("every fact has instances") {
   for (std::deque<checker::Sexpr> storage; checker::read_sexpr(cursor, storage);) {
     std::string arguments;
     for (const checker::Sexpr* parameter : storage.front()[1].items) {
-      const bool is_word = std::string("stw").find(parameter->text) != std::string::npos;
+      const bool is_word = std::string("cstw").find(parameter->text) != std::string::npos;
       arguments +=
           std::string(arguments.empty() ? "" : ",") + (is_word ? "[{'variable':'X0'}]" : "0");
     }

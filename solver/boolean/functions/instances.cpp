@@ -3,10 +3,18 @@
 #include <algorithm>
 
 #include "boolean/values.hpp"
+#include "proof/letters.hpp"
 #include "words/comparison.hpp"
 
 namespace wordeq::functions {
 namespace {
+
+constexpr std::int64_t most_unfolded_zeros = 3;
+constexpr std::size_t most_letters_at_once = 8;
+
+Integer digits_of(const Integer& number) {
+  return Integer::of_size(number.to_string().size());
+}
 
 Hash hash_of(const Instance& instance) {
   Hash hash = instance.fact.size();
@@ -185,10 +193,11 @@ bool Instances::correct(Unknown result, const Call& call, Solution& model, const
   switch (call.function) {
     case StringFunction::contains: {
       const Integer place = first_place(StringFunction::indexof);
-      return place.sign() >= 0 &&
-             add({"occurrence",
-                  {call.word(0), call.word(1), place_of(call.word(0), call.word(1), place)}},
-                 result);
+      const auto add_at = [&](const Term& term) {
+        return add({"occurrence", {call.word(0), call.word(1), term}}, result);
+      };
+      return (place.is_zero() && add_at(0)) ||
+             (place.sign() >= 0 && add_at(place_of(call.word(0), call.word(1), place)));
     }
     case StringFunction::indexof_re: {
       const Integer place = first_place(StringFunction::indexof_re);
@@ -196,11 +205,12 @@ bool Instances::correct(Unknown result, const Call& call, Solution& model, const
              add({"occurrence_re", {call.word(0), call.operands[1], Term(place)}}, result);
     }
     case StringFunction::replace_all:
-      return add({"replace_all", call.operands}, result);
     case StringFunction::replace_re_all:
-      return add({"replace_re_all", call.operands}, result);
+      return correct_replacement(result, call, model);
     case StringFunction::to_int:
-      return add({"last_digit", call.operands}, result);
+      return correct_value(result, call.word(0), model);
+    case StringFunction::from_int:
+      return correct_digits(result, call.number(0), model);
     case StringFunction::to_code: {
       const Integer code = model.evaluate(Term(result), store);
       const bool is_new = add({"code_from", {call.word(0), Term(code)}}, result);
@@ -209,6 +219,59 @@ bool Instances::correct(Unknown result, const Call& call, Solution& model, const
     default:
       return false;
   }
+}
+
+/// Going match by match never shows that a letter cannot arise or vanish, so that is said outright.
+bool Instances::correct_replacement(Unknown result, const Call& call, Solution& model) {
+  Store& store = context_.store;
+  Evaluator evaluator(formula_, store, model, store, context_.budget);
+  const auto letters_in = [&](const Constant& value) {
+    return letters_of({{{std::get<Word>(value), {}}}, {}}, store);
+  };
+  Word wrong;
+  std::ranges::set_symmetric_difference(letters_in(evaluator.of(term_of(result))),
+                                        letters_in(evaluator.of(call)), std::back_inserter(wrong));
+  const bool is_for_word = call.function == StringFunction::replace_all;
+  std::size_t added = 0;
+  for (auto letter = wrong.begin(); letter != wrong.end() && added < most_letters_at_once; ++letter) {
+    std::vector<Value> arguments = call.operands;
+    arguments.emplace_back(Word{*letter});
+    added += add({is_for_word ? "kept" : "kept_re", std::move(arguments)}, result) ? 1 : 0;
+  }
+  return add({is_for_word ? "replace_all" : "replace_re_all", call.operands}, result) || added > 0;
+}
+
+/// Going digit by digit would not end where the word may have any number of leading zeros.
+bool Instances::correct_value(Unknown result, const Word& word, const Solution& model) {
+  const Store& store = context_.store;
+  const Integer zeros = model.evaluate(store.length(word), store) -
+                        digits_of(model.evaluate(Term(result), store));
+  const Call* source = word.size() == 1 && word[0].is_variable() ? call_of(word[0].variable()) : nullptr;
+  const bool has_no_zeros = source != nullptr && source->function == StringFunction::from_int;
+  if (zeros > most_unfolded_zeros && !has_no_zeros && !unfolded_.contains(word) &&
+      add({"numeral", {word}}, result)) {
+    return true;
+  }
+  const Word start{Symbol::of(Unknown(Unknown::Kind::length, context_.words_declared))};
+  const bool is_new = add({"last_digit", {word}}, result);
+  if (is_new) {
+    unfolded_.insert(start);
+  }
+  return is_new;
+}
+
+/// Compares the number with the nearest one that has a digit more or less.
+bool Instances::correct_digits(Unknown result, const Term& number, const Solution& model) {
+  const Integer value = model.evaluate(number, context_.store);
+  const Integer excess = model.evaluate(Term(result), context_.store) - digits_of(value);
+  if (value.sign() < 0 || excess.is_zero()) {
+    return false;
+  }
+  const std::size_t size = value.to_string().size();
+  return excess.sign() > 0
+             ? add({"fewer_digits", {number, Term(Integer::from_decimal(std::string(size, '9')))}}, result)
+             : add({"fewer_digits", {Term(Integer::from_decimal("1" + std::string(size - 1, '0'))), number}},
+                   result);
 }
 
 /// Unfolding digit by digit would never show that two long numerals have one value.

@@ -2,6 +2,8 @@
 // unless its definition calls the same function again. The rest is added where a model is wrong.
 #pragma once
 
+#include <set>
+
 #include "boolean/functions/relevance.hpp"
 #include "problem/evaluation.hpp"
 #include "problem/facts.hpp"
@@ -41,6 +43,9 @@ class Instances {
   void define_new_calls();
   void define(Unknown result, const Call& call);
   bool correct(Unknown result, const Call& call, Solution& model, const Placer& place_of);
+  bool correct_replacement(Unknown result, const Call& call, Solution& model);
+  bool correct_value(Unknown result, const Word& word, const Solution& model);
+  bool correct_digits(Unknown result, const Term& number, const Solution& model);
   bool add_congruences(const std::vector<std::pair<Unknown, Constant>>& operands, Solution& model);
 
   Context context_;
@@ -51,6 +56,7 @@ class Instances {
   std::unordered_multimap<Hash, std::size_t> by_hash_;
   std::deque<std::pair<Unknown, Call>> calls_;
   std::unordered_map<std::uint32_t, const Call*> by_result_;
+  std::set<Word> unfolded_;  ///< the witnesses for all digits but the last
   std::size_t helpers_seen_ = 0;
 };
 

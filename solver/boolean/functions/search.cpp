@@ -14,8 +14,8 @@ constexpr std::size_t most_conflicts_below_ceiling = 3000;
 constexpr std::size_t conflicts_between_restarts = 200;
 constexpr std::size_t branchings_between_exact_tries = 16;
 constexpr std::int64_t most_cells = 400'000;
-/// The engines get all the atoms whenever the search has done this many times their work.
-constexpr std::uint64_t work_per_work_of_engines = 4;
+/// Their first simplification cannot be cut short, and costs about this much for each pair of atoms.
+constexpr std::uint64_t work_per_pair_of_atoms = 300;
 constexpr std::uint64_t first_work_for_engines = 200'000;
 constexpr std::uint64_t work_per_repeat = 10'000;
 
@@ -174,7 +174,7 @@ void Search::examine(const Point& point) {
   for (const auto& [unknown, value] : point.entries()) {
     cells += unknown.is(Unknown::Kind::length) ? value : 0;
   }
-  if (workspace_.budget.spent() > work_per_work_of_engines * work_for_engines_) {
+  if (can_afford(relevance_.atoms(), work_for_engines_)) {
     const Result result = consult(relevance_.atoms(), work_for_engines_);
     work_for_engines_ += work_for_engines_ / 2;
     if (result.answer == Answer::unsat || test(result, {}, nullptr)) {
@@ -261,15 +261,25 @@ void Search::learn(const Clash& clash) {
       return skeleton_.meaning(each).column &&
              std::ranges::includes(own, skeleton_.meaning(each).unknowns);
     });
-    consult(cube, repeats * work_per_repeat);
+    if (can_afford(cube, repeats * work_per_repeat)) {
+      consult(cube, repeats * work_per_repeat);
+    }
   }
+}
+
+/// The engines get no more of the time than the search itself takes.
+bool Search::can_afford(const Cube& cube, std::uint64_t most_work) const {
+  return theory_.work() + most_work + work_per_pair_of_atoms * cube.size() * cube.size() <=
+         workspace_.budget.spent();
 }
 
 Result Search::consult(const Cube& cube, std::uint64_t most_work) {
   Result result = theory_.decide(cube, most_work);
   if (result.answer == Answer::unsat) {
     const auto is_settled = [&](Literal each) { return skeleton_.solver().is_fixed(each); };
-    skeleton_.add_lemma(clashes_.emplace_back(theory_.small_conflict(cube, result, is_settled)));
+    const std::uint64_t last_work = theory_.work() + workspace_.budget.spent() / 4;
+    skeleton_.add_lemma(
+        clashes_.emplace_back(theory_.small_conflict(cube, result, is_settled, last_work)));
   }
   return result;
 }

@@ -32,6 +32,7 @@ class Search {
   void fill_with_engines(const Point& point, Board* board);
 
   void learn(const Clash& clash);
+  bool can_afford(const Cube& cube, std::uint64_t most_work) const;
   /// Hands the atoms to the engines, and learns from a refutation.
   Result consult(const Cube& cube, std::uint64_t most_work);
   /// True if the model, or what its declared variables give, is a solution or leads to instances.
