@@ -35,7 +35,8 @@ wordeq_layer(words automata
 
 wordeq_layer(problem words
   formulas.cpp problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_names.cpp smtlib_operators.cpp
-  smtlib_regular.cpp smtlib_terms.cpp source.cpp weq.cpp weq_regular.cpp)
+  smtlib_regular.cpp smtlib_terms.cpp source.cpp weq.cpp weq_regular.cpp
+  smtlib_declarations.cpp smtlib_options.cpp smtlib_questions.cpp)
 
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
@@ -70,7 +71,9 @@ wordeq_layer(solutions boolean
   oracle.cpp pumping.cpp regex.cpp shortest.cpp)
 
 wordeq_layer(cli solutions
-  answering.cpp arguments.cpp checking.cpp printing.cpp session.cpp statistics.cpp)
+  answering.cpp certificate_file.cpp checked_script.cpp checking.cpp cores.cpp output.cpp
+  printing.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
+  arguments.cpp)
 target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
 

@@ -63,6 +63,16 @@ Watchdog::~Watchdog() {
   thread_.join();
 }
 
+void Watchdog::set_alarm(Stop& stop, double seconds) {
+  const std::lock_guard lock(mutex_);
+  alarm_ = {&stop, Clock::now(), seconds};
+}
+
+void Watchdog::cancel_alarm() {
+  const std::lock_guard lock(mutex_);
+  alarm_.reset();
+}
+
 void Watchdog::watch(const Options& options, Clock::time_point start) {
   const std::size_t megabytes = allowed_megabytes(options);
   std::optional<Clock::time_point> overdue_at;
@@ -72,6 +82,9 @@ void Watchdog::watch(const Options& options, Clock::time_point start) {
     const double elapsed = std::chrono::duration<double>(now - start).count();
     if (options.timeout_seconds && elapsed >= *options.timeout_seconds) {
       stop_.request(StopReason::timeout);
+    }
+    if (alarm_ && std::chrono::duration<double>(now - alarm_->start).count() >= alarm_->seconds) {
+      alarm_->stop->request(StopReason::timeout);
     }
     if (resident_bytes() >> 20U >= megabytes) {
       stop_.request(StopReason::memory);

@@ -21,7 +21,18 @@ class Watchdog {
   Watchdog(const Watchdog&) = delete;
   Watchdog& operator=(const Watchdog&) = delete;
 
+  /// Requests another stop after some seconds, and is never overdue for that one. This replaces the
+  /// alarm before. The stop must exist until the alarm is replaced or cancelled.
+  void set_alarm(Stop& stop, double seconds);
+  void cancel_alarm();
+
  private:
+  struct Alarm {
+    Stop* stop;
+    std::chrono::steady_clock::time_point start;
+    double seconds;
+  };
+
   void watch(const Options& options, std::chrono::steady_clock::time_point start);
 
   Stop& stop_;
@@ -29,6 +40,7 @@ class Watchdog {
   std::mutex mutex_;
   std::condition_variable wake_;
   bool is_dismissed_ = false;
+  std::optional<Alarm> alarm_;
   std::thread thread_;
 };
 

@@ -1,7 +1,5 @@
 #include "cli/answering.hpp"
 
-#include <unistd.h>
-
 #include <cstdlib>
 
 #include "base/files.hpp"
@@ -14,14 +12,6 @@
 namespace wordeq::cli {
 namespace {
 
-/// Allocates nothing, since the reason may be that no memory is left.
-void explain_unknown(std::string_view reason) {
-  for (const std::string_view part :
-       std::array<std::string_view, 3>{"wordeq: unknown: ", reason, "\n"}) {
-    write_all(STDERR_FILENO, part);
-  }
-}
-
 void make_unknown(Result& result, std::string reason) {
   result.answer = Answer::unknown;
   result.reason = std::move(reason);
@@ -30,86 +20,118 @@ void make_unknown(Result& result, std::string reason) {
 
 }  // namespace
 
-void print(std::string_view text) {
-  if (!write_all(STDOUT_FILENO, text)) {
-    throw InputError("wordeq: cannot write to standard output: " + system_cause());
-  }
-}
-
-void remark(const std::string& line) {
-  write_all(STDERR_FILENO, line + "\n");
-}
-
 Answerer::Answerer(const Arguments& arguments, Stop& stop)
     : arguments_(arguments),
       stop_(stop),
+      channels_(arguments.settings.channels()),
+      certificate_(arguments.certificate),
       watchdog_(arguments.options, stop, [this] { exit_if_not_held(); }) {}
 
 void Answerer::expect_questions(std::size_t count) {
   const auto lock = hold();
-  expected_ = count;
+  expected_ = std::max(expected_, count);
+  if (certificate_) {
+    certificate_->expect(expected_);
+  }
 }
 
-void Answerer::begin_question() {
-  const auto lock = hold();
-  expected_ = std::max(expected_, answered_ + 1);
+const Stop& Answerer::stop_after(std::optional<double> seconds) {
+  watchdog_.cancel_alarm();
+  decision_.reset();
+  census_.reset();
+  query_stop_.emplace(&stop_);
+  if (seconds) {
+    watchdog_.set_alarm(*query_stop_, *seconds);
+  }
+  return *query_stop_;
 }
 
-Result Answerer::answer(const Problem& problem, const Store& store, std::string_view text,
-                        bool is_weq) {
+bool Answerer::is_query_late() const {
+  return query_stop_ && query_stop_->is_requested() && !stop_.is_requested();
+}
+
+const Stop& Answerer::begin_question(const Question& question) {
+  expect_questions(answered_ + 1);
+  return stop_after(question.refusal ? std::nullopt : question.seconds);
+}
+
+Result Answerer::solve(const Question& question, const Stop& stop) {
+  Result unknown;
+  if (question.refusal) {
+    make_unknown(unknown, *question.refusal);
+    return unknown;
+  }
+  const Options& options = arguments_.options;
+  try {
+    return arguments_.wants_shortest
+               ? solve_shortest(question.problem, question.store, options, stop)
+               : decision_.emplace(question.problem, question.store, options, stop).solve();
+  } catch (const GaveUp& error) {
+    make_unknown(unknown, error.what());
+  } catch (const Stopped&) {
+    make_unknown(unknown, describe(stop.reason()));
+  }
+  return unknown;
+}
+
+Result Answerer::answer(const Question& question) {
   const auto start = std::chrono::steady_clock::now();
-  begin_question();
-  Result result = arguments_.wants_shortest
-                      ? solve_shortest(problem, store, arguments_.options, stop_)
-                      : decision_.emplace(problem, store, arguments_.options, stop_).solve();
+  Result result = solve(question, begin_question(question));
+  watchdog_.cancel_alarm();
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
   const auto lock = hold();
   if (auto reason =
-          result.answer != Answer::unknown ? objection(result.claim, text, is_weq) : std::nullopt) {
+          result.answer != Answer::unknown ? objection(result.claim, question) : std::nullopt) {
     make_unknown(result, std::move(*reason));
   }
-  claims_.push_back(std::move(result.claim));
-  if (result.answer != Answer::unknown) {
-    write_certificate();
+  if (certificate_) {
+    certificate_->add(result.claim, result.answer != Answer::unknown);
   }
-  const bool has_values = result.answer == Answer::sat && is_weq;
-  const std::string values = has_values ? weq_solution(problem, result.solution, result.store) : "";
+  const bool has_values = result.answer == Answer::sat && question.is_weq;
+  const std::string values =
+      has_values ? weq_solution(question.problem, result.solution, result.store) : "";
   ++answered_;
-  print(std::array{"sat\n", "unsat\n", "unknown\n"}.at(static_cast<std::size_t>(result.answer)));
-  print(values);
+  print(std::array{"sat\n", "unsat\n", "unknown\n"}.at(static_cast<std::size_t>(result.answer)),
+        channels_.regular);
+  print(values, channels_.regular);
   if (result.answer == Answer::unknown) {
     explain_unknown(result.reason);
   }
   if (arguments_.prints_statistics) {
-    remark(statistics(elapsed.count()) + statistics(problem, result, claims_.back().size()));
+    remark(statistics(elapsed.count()) + statistics(question.problem, result, result.claim.size()),
+           channels_.diagnostic);
   }
   return result;
 }
 
-void Answerer::count(const Problem& problem, const Store& store, std::string_view text,
-                     bool is_weq) {
+void Answerer::count(const Question& question) {
   const auto start = std::chrono::steady_clock::now();
-  begin_question();
-  CensusReport report = census_.emplace(problem, store, arguments_.options, stop_)
-                            .run({arguments_.limit, arguments_.graph.has_value()});
+  const Stop& stop = begin_question(question);
+  CensusReport report;
+  if (question.refusal) {
+    report.reason = *question.refusal;
+  } else {
+    report = census_.emplace(question.problem, question.store, arguments_.options, stop)
+                 .run({arguments_.limit, arguments_.graph.has_value()});
+  }
   const std::chrono::duration<double> elapsed = std::chrono::steady_clock::now() - start;
   const auto lock = hold();
   if (auto reason =
-          report.count != Count::unknown ? objection(report.claim, text, is_weq) : std::nullopt) {
+          report.count != Count::unknown ? objection(report.claim, question) : std::nullopt) {
     report.count = Count::unknown;
     report.reason = std::move(*reason);
     report.claim = unknown_claim();
   }
-  claims_.push_back(std::move(report.claim));
-  if (report.count != Count::unknown) {
-    write_certificate();
-    if (report.drawing) {
-      write_whole(*arguments_.graph, *report.drawing);
-    }
+  if (certificate_) {
+    certificate_->add(report.claim, report.count != Count::unknown);
   }
-  print_census(problem, report);
+  if (report.count != Count::unknown && report.drawing) {
+    write_whole(*arguments_.graph, *report.drawing);
+  }
+  print_census(question.problem, report);
   if (arguments_.prints_statistics) {
-    remark(statistics(elapsed.count()) + statistics(report, claims_.back().size()));
+    remark(statistics(elapsed.count()) + statistics(report, report.claim.size()),
+           channels_.diagnostic);
   }
 }
 
@@ -128,26 +150,26 @@ void Answerer::print_census(const Problem& problem, const CensusReport& report) 
     lines += joined(families, "\n") + "\n";
   }
   ++answered_;
-  print(lines);
+  print(lines, channels_.regular);
   if (report.count == Count::unknown) {
     explain_unknown(report.reason);
   } else if (!report.reason.empty()) {
-    remark("wordeq: not all that was asked for is there: " + report.reason);
+    channels_.explain("wordeq: not all that was asked for is there: ", report.reason);
   } else if (report.count == Count::infinite && !arguments_.lists_families &&
              !report.families.empty()) {
-    remark("family: " + joined(families, "\nfamily: "));
+    channels_.explain("family: ", joined(families, "\nfamily: "));
   }
 }
 
-std::optional<std::string> Answerer::objection(const std::string& claim, std::string_view text,
-                                               bool is_weq) {
+std::optional<std::string> Answerer::objection(const std::string& claim, const Question& question) {
   if (!arguments_.checks) {
     return std::nullopt;
   }
-  std::vector<std::string> claims(claims_.size(), unknown_claim());
+  std::vector<std::string> claims(question.earlier_in_text, unknown_claim());
   claims.push_back(claim);
   try {
-    const CheckReport report = run_checker(text, is_weq, certificate_of(claims), stop_);
+    const CheckReport report =
+        run_checker(question.text, question.is_weq, certificate_of(claims), stop_);
     has_failed_check_ = has_failed_check_ || !report.is_verified;
     if (!report.is_verified) {
       return "the checker did not accept the certificate: " + report.message;
@@ -158,18 +180,21 @@ std::optional<std::string> Answerer::objection(const std::string& claim, std::st
   return std::nullopt;
 }
 
-/// Questions still to come count as unknown, so that the file fits the problem at every moment.
-void Answerer::write_certificate() const {
-  if (arguments_.certificate) {
-    std::vector<std::string> claims = claims_;
-    claims.resize(expected_, unknown_claim());
-    write_whole(*arguments_.certificate, certificate_of(claims));
+void Answerer::explain_unknown(std::string_view reason) const {
+  channels_.explain("wordeq: unknown: ", reason);
+}
+
+int Answerer::finish() const {
+  if (first_error_) {
+    channels_.explain("", *first_error_);
+    return 2;
   }
+  return has_failed_check_ ? 1 : 0;
 }
 
 void Answerer::give_up() {
   for (; answered_ < expected_; ++answered_) {
-    write_all(STDOUT_FILENO, "unknown\n");
+    write_all(channels_.regular, "unknown\n");
     explain_unknown(describe(stop_.reason()));
   }
 }
@@ -178,7 +203,7 @@ void Answerer::give_up() {
 void Answerer::exit_if_not_held() {
   if (const std::unique_lock lock(mutex_, std::try_to_lock); lock.owns_lock()) {
     give_up();
-    std::_Exit(exit_code());
+    std::_Exit(finish());
   }
 }
 

@@ -5,14 +5,22 @@
 
 #include "base/watchdog.hpp"
 #include "cli/arguments.hpp"
+#include "cli/certificate_file.hpp"
 #include "solutions/census.hpp"
 
 namespace wordeq::cli {
 
-/// Writes to standard output at once. Throws an InputError if that fails.
-void print(std::string_view text);
-/// Writes a line to standard error.
-void remark(const std::string& line);
+struct Question {
+  const Problem& problem;
+  const Store& store;
+  /// For the checker: an input that ends with this question, and how many it asks before.
+  std::string_view text;
+  std::size_t earlier_in_text = 0;
+  bool is_weq = false;
+  std::optional<double> seconds{};
+  /// If there is one, the answer is `unknown` for this reason.
+  std::optional<std::string> refusal{};
+};
 
 class Answerer {
  public:
@@ -21,12 +29,16 @@ class Answerer {
   /// How many questions the input has, where that is known beforehand.
   void expect_questions(std::size_t count);
 
-  /// Prints sat, unsat or unknown. `text` is the input up to this question, for the checker. For
-  /// a .weq file, the solution follows `sat`.
-  Result answer(const Problem& problem, const Store& store, std::string_view text, bool is_weq);
+  /// Prints sat, unsat or unknown. For a .weq file, the solution follows `sat`.
+  Result answer(const Question& question);
 
   /// Prints none, finite N, infinite or unknown, and then the shortest solutions.
-  void count(const Problem& problem, const Store& store, std::string_view text, bool is_weq);
+  void count(const Question& question);
+
+  /// A stop for one piece of work, valid until the next call or question. The run outlasts it.
+  const Stop& stop_after(std::optional<double> seconds);
+  /// True if the time for the latest question ran out, and not that for the run.
+  bool is_query_late() const;
 
   /// Says `unknown` to all that is unanswered, after a stop. Allocates nothing.
   void give_up();
@@ -34,24 +46,33 @@ class Answerer {
   /// Until the lock is released, a stop cannot cut the run short.
   [[nodiscard]] std::unique_lock<std::mutex> hold() { return std::unique_lock(mutex_); }
 
-  int exit_code() const { return has_failed_check_ ? 1 : 0; }
+  // These three are called with that lock.
+
+  Channels& channels() { return channels_; }
+  /// The run goes on, but it has had bad input.
+  void note_error(const std::string& error) { first_error_ = first_error_.value_or(error); }
+  /// Names the first error, if there was one, and returns the exit code. Allocates nothing.
+  int finish() const;
 
  private:
-  void begin_question();
+  const Stop& begin_question(const Question& question);
+  Result solve(const Question& question, const Stop& stop);
   /// Why the claim does not stand, if it is to be checked and does not.
-  std::optional<std::string> objection(const std::string& claim, std::string_view text,
-                                       bool is_weq);
+  std::optional<std::string> objection(const std::string& claim, const Question& question);
   void print_census(const Problem& problem, const CensusReport& report);
-  void write_certificate() const;
+  void explain_unknown(std::string_view reason) const;
   void exit_if_not_held();
 
   const Arguments& arguments_;
   Stop& stop_;
   std::mutex mutex_;
+  Channels channels_;
   std::size_t expected_ = 1;
   std::size_t answered_ = 0;
-  std::vector<std::string> claims_;
+  std::optional<CertificateFile> certificate_;
   bool has_failed_check_ = false;
+  std::optional<std::string> first_error_;
+  std::optional<Stop> query_stop_;
   std::optional<Decision> decision_;
   std::optional<Census> census_;
   Watchdog watchdog_;

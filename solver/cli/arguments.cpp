@@ -3,6 +3,8 @@
 #include <CLI/CLI.hpp>
 #include <span>
 
+#include "cli/foreign_flags.hpp"
+
 namespace wordeq::cli {
 namespace {
 
@@ -44,6 +46,18 @@ void refuse(std::span<CLI::Option* const> options, const std::string& command) {
   }
 }
 
+/// Reads the flags of other solvers first, so that wordeq's own have the last word.
+void parse_all_flags(CLI::App& app, std::span<const char* const> words, Arguments& arguments) {
+  OwnFlags own;
+  for (const CLI::Option* option : app.get_options()) {
+    for (const std::string& name : option->get_lnames()) {
+      own["--" + name] = option->get_items_expected_max() > 0;
+    }
+  }
+  const std::vector<std::string> rest = take_foreign_flags(words, own, arguments);
+  app.parse(std::vector<std::string>(rest.rbegin(), rest.rend()));
+}
+
 }  // namespace
 
 std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) {
@@ -55,6 +69,7 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
   std::optional<double> limit;
   CLI::App app("Solves word equations, and writes certificates for wordeq-check.", "wordeq");
   app.set_version_flag("--version", "wordeq " WORDEQ_VERSION);
+  app.footer("The usual flags of z3 and cvc5 work too, such as -in, -t:MS and --tlimit-per=MS.");
   app.add_option("FILE", words,
                  "[solve|solutions] FILE: an SMT-LIB or .weq file; - or none for a script on "
                  "standard input")
@@ -86,13 +101,16 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
       app.add_option("--graph", arguments.graph, "solutions: draw the graph of them all here")
           ->type_name("OUT.dot")};
   try {
-    app.parse(argc, argv);
+    parse_all_flags(app, {argv + std::min(argc, 1), argv + argc}, arguments);
     arguments.counts = !words.empty() && words.front() == "solutions";
     const std::string command = arguments.counts ? "solutions" : "solve";
     refuse(arguments.counts ? std::span<CLI::Option* const>(of_solve) : of_solutions, command);
     const bool names_command = !words.empty() && words.front() == command;
     if (names_command) {
       words.erase(words.begin());
+    }
+    if (words.size() == 2 && std::ranges::count(words, "-") == 1) {
+      throw CLI::ValidationError("the input is a file or standard input, but not both");
     }
     if (words.size() > 1) {
       throw CLI::ValidationError(names_command

@@ -4,6 +4,7 @@
 #include <string>
 #include <variant>
 
+#include "cli/settings.hpp"
 #include "wordeq/options.hpp"
 
 namespace wordeq::cli {
@@ -14,6 +15,10 @@ struct Arguments {
   bool checks = false;
   bool prints_statistics = false;
   Options options;
+  /// The input is SMT-LIB, whatever it looks like.
+  bool is_script = false;
+  /// What a script starts with.
+  Settings settings;
 
   bool wants_shortest = false;
   /// The command is `solutions`, which the rest is for.
@@ -24,6 +29,7 @@ struct Arguments {
 };
 
 /// The arguments, or an exit code if there is nothing more to do: help was printed, or a complaint.
+/// Throws an InputError for a bad value of another solver's flag.
 std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv);
 
 }  // namespace wordeq::cli

@@ -4,11 +4,8 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include <algorithm>
-
 #include "base/files.hpp"
-#include "boolean/values.hpp"
-#include "cli/printing.hpp"
+#include "problem/smtlib.hpp"
 #include "problem/weq.hpp"
 
 namespace wordeq::cli {
@@ -47,16 +44,21 @@ Session::Session(const Arguments& arguments, Stop& stop)
     : arguments_(arguments),
       stop_(stop),
       source_(open_source(arguments.file, stop)),
-      answerer_(arguments, stop) {}
+      answerer_(arguments, stop),
+      responder_(arguments, answerer_, source_, store_) {}
 
 int Session::run() {
+  bool is_cut_short = true;
   try {
-    if (is_weq(source_, arguments_.file == "-")) {
+    const bool is_live = arguments_.file == "-";
+    if (!arguments_.is_script && is_weq(source_, is_live)) {
       run_weq();
+    } else if (is_live) {
+      run_live();
     } else {
-      run_script();
+      run_file();
     }
-    return answerer_.exit_code();
+    is_cut_short = false;
   } catch (const std::bad_alloc&) {
     stop_.request(StopReason::memory);
   } catch (const GaveUp& error) {
@@ -65,107 +67,69 @@ int Session::run() {
     // The reason is in `stop_`.
   }
   const auto lock = answerer_.hold();
-  answerer_.give_up();
-  return answerer_.exit_code();
+  if (is_cut_short) {
+    answerer_.give_up();
+  }
+  return answerer_.finish();
 }
 
 void Session::run_weq() {
   problem_ = read_weq(source_, store_);
-  ask(source_.taken(), true);
-}
-
-void Session::ask(std::string_view text, bool is_weq) {
+  const Question question{.problem = problem_,
+                          .store = store_,
+                          .text = source_.taken(),
+                          .is_weq = true,
+                          .seconds = arguments_.settings.query_seconds()};
   if (arguments_.counts) {
-    answerer_.count(problem_, store_, text, is_weq);
+    answerer_.count(question);
   } else {
-    result_ = answerer_.answer(problem_, store_, text, is_weq);
+    answerer_.answer(question);
   }
 }
 
-/// A file is read whole first, so that no answer is printed for a script that has an error.
-void Session::run_script() {
+/// A file is read whole first, so that no answer is printed for a script that has an error. Each
+/// question has a copy of the assertions, so with several it is cheaper to read the file twice.
+void Session::run_file() {
   Script script(source_, store_, &stop_);
-  if (arguments_.file == "-") {
-    while (const std::optional<Command> command = script.next()) {
-      execute(*command, source_.taken().size());
-    }
-    return;
-  }
-  std::vector<std::pair<Command, std::size_t>> commands;
+  std::vector<std::pair<Command, Extent>> commands;
   std::size_t questions = 0;
   while (std::optional<Command> command = script.next()) {
     questions += std::holds_alternative<command::CheckSat>(*command) ? 1 : 0;
-    commands.emplace_back(std::move(*command), source_.taken().size());
+    if (questions <= 1) {
+      commands.emplace_back(std::move(*command), script.extent());
+    }
   }
   if (questions == 0) {
     source_.fail(source_.place(), "the script has no check-sat");
   }
   answerer_.expect_questions(questions);
-  for (const auto& [command, bytes_read] : commands) {
-    execute(command, bytes_read);
+  if (questions > 1) {
+    store_ = Store();
+    source_ = Source(source_.name(), std::string(source_.taken()));
+    run_live();
+    return;
+  }
+  for (const auto& [command, extent] : commands) {
+    responder_.execute(command, extent);
   }
 }
 
-void Session::execute(const Command& command, std::size_t bytes_read) {
-  if (const auto* check = std::get_if<command::CheckSat>(&command)) {
-    problem_ = check->problem;
-    ask(source_.taken().substr(0, bytes_read), false);
-  } else if (!arguments_.counts) {
-    const auto lock = answerer_.hold();
-    print(respond(command));
-  }
-}
-
-std::string Session::respond(const Command& command) {
-  if (const auto* echo = std::get_if<command::Echo>(&command)) {
-    return smt_string(echo->text) + "\n";
-  }
-  if (const auto* request = std::get_if<command::GetInfo>(&command)) {
-    return information(request->keyword) + "\n";
-  }
-  if (std::holds_alternative<command::GetModel>(command) ||
-      std::holds_alternative<command::GetValue>(command)) {
-    if (!result_ || result_->answer != Answer::sat) {
-      return "(error \"there is no model: the latest check-sat must have answered sat\")\n";
+void Session::run_live() {
+  for (Script script(source_, store_, &stop_);;) {
+    std::optional<Command> command;
+    try {
+      command = script.next();
+    } catch (const TextError& error) {
+      responder_.report(error.what());
+      script.skip_failed();
+      responder_.leave_out(script.extent());
+      continue;
     }
-    const auto* request = std::get_if<command::GetValue>(&command);
-    return request != nullptr ? values_of(*request)
-                              : smt_model(problem_, result_->solution, result_->store);
-  }
-  if (const auto* option = std::get_if<command::PrintSuccess>(&command)) {
-    prints_success_ = option->is_on;
-  } else if (std::get<command::Done>(command).changes_assertions) {
-    result_.reset();
-  }
-  return prints_success_ ? "success\n" : "";
-}
-
-std::string Session::values_of(const command::GetValue& request) {
-  const std::vector<Constant> values =
-      wordeq::values_of(request, store_, result_->solution, result_->store);
-  std::string text;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    text += (text.empty() ? "((" : " (") + request.requests[i].text + " ";
-    if (const Word* word = std::get_if<Word>(&values[i])) {
-      text += smt_value(*word, result_->store);
-    } else if (const Integer* number = std::get_if<Integer>(&values[i])) {
-      text += smt_value(*number);
-    } else {
-      text += std::get<bool>(values[i]) ? "true" : "false";
+    if (!command) {
+      return;
     }
-    text += ")";
+    responder_.execute(*command, script.extent());
   }
-  return text + ")\n";
-}
-
-std::string Session::information(const std::string& keyword) const {
-  if (keyword == ":name" || keyword == ":version") {
-    return "(" + keyword + (keyword == ":name" ? " \"wordeq\")" : " \"" WORDEQ_VERSION "\")");
-  }
-  if (keyword == ":reason-unknown" && result_ && result_->answer == Answer::unknown) {
-    return "(:reason-unknown \"" + result_->reason + "\")";
-  }
-  return "unsupported";
 }
 
 }  // namespace wordeq::cli

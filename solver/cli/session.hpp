@@ -1,8 +1,7 @@
-// Reads the input and does what it asks.
+// Reads the input, and has its questions answered.
 #pragma once
 
-#include "cli/answering.hpp"
-#include "problem/smtlib.hpp"
+#include "cli/responder.hpp"
 
 namespace wordeq::cli {
 
@@ -10,17 +9,13 @@ class Session {
  public:
   Session(const Arguments& arguments, Stop& stop);
 
-  /// Returns the exit code. Throws an InputError for bad input.
+  /// Returns the exit code. Throws an InputError for bad input that ends the run.
   int run();
 
  private:
   void run_weq();
-  void run_script();
-  void ask(std::string_view text, bool is_weq);
-  void execute(const Command& command, std::size_t bytes_read);
-  std::string respond(const Command& command);
-  std::string values_of(const command::GetValue& request);
-  std::string information(const std::string& keyword) const;
+  void run_file();
+  void run_live();
 
   const Arguments& arguments_;
   Stop& stop_;
@@ -28,8 +23,7 @@ class Session {
   Store store_;
   Answerer answerer_;
   Problem problem_;
-  std::optional<Result> result_;  ///< of the latest check-sat, until the assertions change
-  bool prints_success_ = false;
+  Responder responder_;
 };
 
 }  // namespace wordeq::cli

@@ -1,225 +1,171 @@
 #include "problem/smtlib.hpp"
 
 #include <algorithm>
-#include <set>
 #include <utility>
+
+#include "problem/smtlib_options.hpp"
 
 namespace wordeq {
 
 using Type = SmtToken::Type;
 
 std::optional<Command> Script::next() {
-  if (lexer_.peek().type == Type::end) {
+  if (has_exited_) {
     return std::nullopt;
   }
+  const Mark before = mark();
+  // Any other text between commands may be an assertion that has lost a parenthesis.
+  harm_ = lexer_.is_at_stray_close() ? Harm::none : Harm::level;
+  try {
+    return lexer_.peek().type == Type::end ? std::nullopt : std::optional(read_command());
+  } catch (const TextError& error) {
+    undo_failed(before, error.what());
+    throw;
+  } catch (const GaveUp& limit) {
+    const std::string error = lexer_.source().located(lexer_.source().place(), limit.what());
+    undo_failed(before, error);
+    throw TextError(error);
+  }
+}
+
+/// Commands that remove anything do so only once they can no longer fail.
+void Script::undo_failed(const Mark& before, const std::string& error) {
+  terms_.abandon();
+  forget_since(before);
+  context_.undo_since(before.context);
+  const std::size_t level = harm_ == Harm::level ? levels_ : 0;
+  if (harm_ != Harm::none && (!flaw_ || level < flaw_->level)) {
+    flaw_ = {level, error};
+  }
+}
+
+Command Script::read_command() {
   lexer_.expect(Type::open, "a command");
   const SmtToken name = lexer_.expect(Type::symbol, "the name of a command");
-  if (name.text == "set-logic" || name.text == "set-info" || name.text == "exit") {
-    lexer_.skip_to_close();
-    return name.text == "exit" ? std::nullopt : std::optional<Command>(command::Done{});
+  form_ = name.text;
+  if (form_.starts_with("check-sat") || form_.starts_with("get-") || form_.starts_with("set-") ||
+      form_ == "echo" || form_ == "exit") {
+    harm_ = Harm::none;
+    return read_request(name);
   }
-  if (name.text == "set-option") {
+  read_change(name);
+  assumptions_.clear();
+  return form_ == "reset" ? Command(command::Reset{}) : command::Done{true};
+}
+
+/// The commands that leave the assertions and the names as they are.
+Command Script::read_request(const SmtToken& name) {
+  if (form_ == "set-logic" || form_ == "set-info" || form_ == "exit") {
+    lexer_.skip_to_close();
+    has_exited_ = form_ == "exit";
+    return command::Done{};
+  }
+  if (form_ == "set-option") {
     return read_option();
   }
-  Command result = read_body(name);
-  lexer_.expect(Type::close, "the end of the " + name.text + " command");
+  if (form_ == "check-sat" || form_ == "check-sat-assuming") {
+    return read_question();
+  }
+  Command result;
+  if (form_ == "get-model") {
+    result = command::GetModel{};
+  } else if (form_ == "get-value") {
+    result = read_value_requests();
+  } else if (form_ == "get-assignment") {
+    result = assignment_request();
+  } else if (form_ == "get-unsat-core" || form_ == "get-unsat-assumptions") {
+    result = core_request();
+  } else if (form_ == "get-assertions") {
+    result = assertions_request();
+  } else if (form_ == "get-proof") {
+    result = command::Unsupported{};
+  } else if (form_ == "get-info") {
+    result = command::GetInfo{lexer_.expect(Type::keyword, "a keyword").text, levels_};
+  } else if (form_ == "get-option") {
+    result = command::GetOption{lexer_.expect(Type::keyword, "an option").text.substr(1)};
+  } else if (form_ == "echo") {
+    Word text = lexer_.expect(Type::string, "a string").letters;
+    result = command::Echo{std::move(text), lexer_.verbatim()};
+  } else {
+    lexer_.fail(name.place, "the command '" + form_ + "' is not supported");
+  }
+  end_command();
   return result;
 }
 
-Command Script::read_body(const SmtToken& name) {
-  const std::string& form = name.text;
-  if (form == "check-sat") {
-    return command::CheckSat{context_.problem()};
-  }
-  if (form == "get-model") {
-    return command::GetModel{};
-  }
-  if (form == "get-value") {
-    return read_value_requests();
-  }
-  if (form == "get-info") {
-    return command::GetInfo{lexer_.expect(Type::keyword, "a keyword").text};
-  }
-  if (form == "echo") {
-    return command::Echo{lexer_.expect(Type::string, "a string").letters};
-  }
-  if (form == "assert") {
+void Script::read_change(const SmtToken& name) {
+  if (form_ == "assert") {
     read_assertion();
-  } else if (form == "declare-const" || form == "declare-fun" || form == "define-fun") {
-    read_declaration(form);
-  } else if (form == "push") {
-    scopes_.push_back({names_.size(), context_.mark(), read_level_count()});
-  } else if (form == "pop") {
+  } else if (form_ == "declare-const" || form_ == "declare-fun" || form_ == "define-const" ||
+             form_ == "define-fun") {
+    read_declaration();
+  } else if (form_ == "push") {
+    harm_ = Harm::all_levels;  // The pop that belongs to it would remove the level below.
+    const std::size_t count = read_level_count();
+    if (count > 0) {
+      scopes_.push_back({mark(), count});
+      levels_ += count;
+    }
+  } else if (form_ == "pop") {
     pop(read_level_count(), name.place);
+  } else if (form_ == "reset" || form_ == "reset-assertions") {
+    harm_ = Harm::all_levels;
+    end_command();
+    reset_assertions();
+    if (form_ == "reset") {
+      context_.undo_since({});
+    }
   } else {
-    lexer_.fail(name.place, "the command '" + form + "' is not supported");
+    // Every use of a sort that is missing fails by itself.
+    harm_ = form_ == "declare-sort" || form_ == "define-sort" ? Harm::none : Harm::level;
+    lexer_.fail(name.place, "the command '" + form_ + "' is not supported");
   }
-  return command::Done{true};
+}
+
+void Script::end_command() {
+  lexer_.expect(Type::close, "the end of the " + form_ + " command");
 }
 
 Command Script::read_option() {
-  const SmtToken option = lexer_.expect(Type::keyword, "an option");
-  const std::string value = lexer_.peek().text;
-  lexer_.skip_to_close();
-  if (option.text == ":global-declarations" && value != "false") {
-    lexer_.fail(option.place, "the option :global-declarations is not supported");
+  const SmtToken keyword = lexer_.expect(Type::keyword, "an option");
+  const std::optional<SmtOption> option = find_option(keyword.text.substr(1));
+  const std::string value = lexer_.peek().type == Type::close ? "" : lexer_.peek().spelling();
+  if (const char* wanted = option ? option->wanted_instead_of(value) : nullptr) {
+    lexer_.fail_expecting(wanted);
   }
-  if (option.text == ":print-success") {
+  lexer_.skip_to_close();
+  if (!option || !option->supports(value)) {
+    const std::string what = keyword.text + (option ? " " + value : "");
+    return command::Unsupported{
+        lexer_.source().located(keyword.place, "the option " + what + " is unsupported")};
+  }
+  if (option->name == "print-success") {
     return command::PrintSuccess{value == "true"};
   }
-  return command::Done{};
+  return command::SetOption{option->name, value};
 }
 
-/// The checker does not read these terms, so their helpers must leave no trace.
-Command Script::read_value_requests() {
-  const Context::Mark before = context_.mark();
-  command::GetValue result;
-  std::vector<FormulaId> formulas;
-  const auto list = [&](FormulaId& formula) {
-    formulas.push_back(std::exchange(formula, static_cast<FormulaId>(formulas.size())));
-  };
-  lexer_.expect(Type::open, "a list of terms");
-  do {
-    const Place place = lexer_.peek().place;
-    lexer_.start_transcript();
-    Value value = terms_.parse();
-    if (std::holds_alternative<Language>(value)) {
-      lexer_.fail(place, "get-value is not supported for terms of sort RegLan");
-    }
-    if (auto* formula = std::get_if<FormulaId>(&value)) {
-      list(*formula);
-    }
-    result.requests.push_back({lexer_.finish_transcript(), std::move(value)});
-  } while (lexer_.peek().type != Type::close);
-  lexer_.take();
-  result.helpers.assign(context_.helpers.begin() + std::ptrdiff_t(before.helpers),
-                        context_.helpers.end());
-  for (Helper& helper : result.helpers) {
-    if (auto* choice = std::get_if<Helper::Choice>(&helper.definition)) {
-      list(choice->condition);
-    }
-  }
-  result.formula = context_.formulas.extract(formulas);
-  context_.undo_since(before);
-  return result;
-}
-
-void Script::read_assertion() {
-  if (undefined_languages_ == 0 || !read_language_definition()) {
-    const FormulaId formula = std::get<FormulaId>(terms_.parse("Bool"));
-    context_.assertions.push_back(formula);
-  }
-}
-
-/// Reads (= name R) or (= R name) for an undefined RegLan variable. Any other term is put back.
-bool Script::read_language_definition() {
-  const std::vector<SmtToken> term = lexer_.take_term();
-  lexer_.expect(Type::close, "the end of the assert command");
-  lexer_.replay({{Type::close, term.back().place, ")", false, {}}});
-  const bool is_equality = term.size() >= 5 && term[1].type == Type::symbol && term[1].text == "=";
-  const bool is_first = is_equality && terms_.is_undefined(term[2]);
-  if (!is_first && !(is_equality && terms_.is_undefined(term.end()[-2]))) {
-    lexer_.replay(term);
-    return false;
-  }
-  lexer_.replay({term.back()});
-  lexer_.replay({term.begin() + (is_first ? 3 : 2), term.end() - (is_first ? 1 : 2)});
-  Value language = terms_.parse("RegLan");
-  lexer_.expect(Type::close, "the end of the definition");
-  define(is_first ? term[2] : term.end()[-2], std::move(language));
-  return true;
-}
-
-void Script::read_declaration(const std::string& form) {
-  const SmtToken name = lexer_.expect(Type::symbol, "a name");
-  if (terms_.has_meaning(name.text)) {
-    lexer_.fail(name.place, "'" + name.text + "' is already declared");
-  }
-  Function function;
-  if (form != "declare-const") {
-    lexer_.expect(Type::open, "a list of parameters");
-    if (form == "declare-fun" && lexer_.peek().type != Type::close) {
-      lexer_.fail(lexer_.peek().place, "declared functions with parameters are not supported");
-    }
-    function.parameters = read_parameters();
-  }
-  function.sort = read_sort();
-  if (form != "define-fun") {
-    define(name, new_variable(name.text, function.sort));
-  } else if (function.parameters.empty()) {
-    define(name, terms_.parse(function.sort));
-  } else {
-    function.body = lexer_.take_term();
-    define(name, std::make_shared<const Function>(std::move(function)));
-  }
-}
-
-std::vector<Function::Parameter> Script::read_parameters() {
-  std::vector<Function::Parameter> parameters;
-  std::set<std::string> seen;
-  while (lexer_.peek().type != Type::close) {
-    lexer_.expect(Type::open, "a parameter such as (name String)");
-    SmtToken name = lexer_.expect(Type::symbol, "a name");
-    terms_.require_usable(name);
-    if (!seen.insert(name.text).second) {
-      lexer_.fail(name.place, "this function binds '" + name.text + "' twice");
-    }
-    parameters.push_back({std::move(name), read_sort()});
-    lexer_.expect(Type::close, "the end of the parameter");
-  }
-  lexer_.take();
-  return parameters;
-}
-
-std::string Script::read_sort() {
-  SmtToken sort = lexer_.expect(Type::symbol, "the sort String, Int, Bool or RegLan");
-  if (std::ranges::count(sort_names, sort.text) == 0) {
-    lexer_.fail(sort.place, "the sort '" + sort.text + "' is not supported");
-  }
-  return std::move(sort.text);
-}
-
-Names::Meaning Script::new_variable(const std::string& name, const std::string& sort) {
-  if (sort == "RegLan") {
-    ++undefined_languages_;
-    return Undefined{};
-  }
-  const Unknown unknown =
-      context_.new_unknown(sort == "String" ? Unknown::Kind::length : Unknown::Kind::integer);
-  context_.declarations.push_back(
-      {name, unknown, sort == "Bool" ? Declaration::Role::boolean : Declaration::Role::plain});
-  if (sort == "Bool") {
-    return context_.formulas.atom(Constraint{Term(unknown) - 1});
-  }
-  return sort == "Int" ? Value(Term(unknown)) : Value(Word{Symbol::of(unknown)});
-}
-
-void Script::define(const SmtToken& name, Names::Meaning meaning) {
-  terms_.push_name(name, std::move(meaning));
-  names_.push_back(name.text);
-}
-
+/// Reads to the end of the command.
 std::size_t Script::read_level_count() {
-  if (lexer_.peek().type == Type::close) {
-    return 1;
+  std::size_t count = 1;
+  if (lexer_.peek().type != Type::close) {
+    if (lexer_.peek().text.size() > 6) {
+      lexer_.fail_expecting("a number below a million");
+    }
+    count = std::stoul(lexer_.expect(Type::numeral, "a number of levels").text);
   }
-  if (lexer_.peek().text.size() > 6) {
-    lexer_.fail_expecting("a number below a million");
-  }
-  return std::stoul(lexer_.expect(Type::numeral, "a number of levels").text);
+  end_command();
+  return count;
 }
 
 void Script::pop(std::size_t levels, Place place) {
+  if (levels > levels_) {
+    lexer_.fail(place, "pop removes more levels than were pushed");
+  }
+  levels_ -= levels;
   while (levels > 0) {
-    if (scopes_.empty()) {
-      lexer_.fail(place, "pop removes more levels than were pushed");
-    }
     Scope& scope = scopes_.back();
-    while (names_.size() > scope.names) {
-      terms_.pop_name(names_.back());
-      names_.pop_back();
-    }
-    context_.forget_since(scope.mark);
+    forget_since(scope.mark);
     const std::size_t removed = std::min(levels, scope.copies);
     levels -= removed;
     scope.copies -= removed;
@@ -227,6 +173,29 @@ void Script::pop(std::size_t levels, Place place) {
       scopes_.pop_back();
     }
   }
+  if (flaw_ && flaw_->level > levels_) {
+    flaw_.reset();
+  }
+}
+
+void Script::reset_assertions() {
+  forget_since({});
+  scopes_.clear();
+  levels_ = 0;
+  flaw_.reset();
+}
+
+Script::Mark Script::mark() const {
+  return {names_.size(), labels_.size(), assertions_.size(), context_.mark()};
+}
+
+void Script::forget_since(const Mark& earlier) {
+  for (; names_.size() > earlier.names; names_.pop_back()) {
+    terms_.pop_name(names_.back());
+  }
+  labels_.erase(labels_.begin() + std::ptrdiff_t(earlier.labels), labels_.end());
+  assertions_.erase(assertions_.begin() + std::ptrdiff_t(earlier.assertions), assertions_.end());
+  context_.forget_since(earlier.context);
 }
 
 }  // namespace wordeq

@@ -14,14 +14,29 @@ bool is_symbol_character(char32_t c) {
          std::u32string_view(U"+-/*=%?!.$_~&^<>@").find(c) != std::u32string_view::npos;
 }
 
+bool is_reserved_word(const std::string& name) {
+  constexpr std::string_view reserved =
+      " ! _ as BINARY DECIMAL exists forall HEXADECIMAL lambda let match NUMERAL par STRING assert"
+      " check-sat check-sat-assuming declare-const declare-datatype declare-datatypes declare-fun"
+      " declare-sort define-const define-fun define-fun-rec define-funs-rec define-sort echo exit"
+      " get-assertions get-assignment get-info get-model get-option get-proof"
+      " get-unsat-assumptions get-unsat-core get-value pop push reset reset-assertions set-info"
+      " set-logic set-option ";
+  return reserved.find(" " + name + " ") != std::string_view::npos;
+}
+
+void write_down(const SmtToken& token, std::string& text) {
+  const bool is_tight = text.empty() || text.back() == '(' || token.type == Type::close;
+  text += (is_tight ? "" : " ") + token.spelling();
+}
+
 }  // namespace
 
 std::string smt_symbol(const std::string& name) {
-  constexpr std::array<std::string_view, 8> reserved{"let",    "!",      "_",     "as",
-                                                     "forall", "exists", "match", "par"};
+  // Some solvers read -1 as a number.
+  const std::size_t first = name.size() > 1 && name[0] == '-' ? 1 : 0;
   const bool is_simple =
-      !name.empty() && !is_digit(static_cast<char32_t>(name[0])) &&
-      std::ranges::count(reserved, name) == 0 &&
+      !name.empty() && !is_digit(static_cast<char32_t>(name[first])) && !is_reserved_word(name) &&
       std::ranges::all_of(name, [](unsigned char c) { return is_symbol_character(c); });
   return is_simple ? name : "|" + name + "|";
 }
@@ -41,6 +56,23 @@ std::string smt_string(WordView letters) {
     }
   }
   return text + "\"";
+}
+
+std::string smt_message(const std::string& text) {
+  Word letters;
+  for (Source source("", text); source.peek() != Source::end;) {
+    const char32_t code = source.take();
+    letters.push_back(Symbol::letter(code > Symbol::last_letter ? U'\uFFFD' : code));
+  }
+  return smt_string(letters);
+}
+
+std::string spelling_of(std::span<const SmtToken> tokens) {
+  std::string text;
+  for (const SmtToken& token : tokens) {
+    write_down(token, text);
+  }
+  return text;
 }
 
 std::string SmtToken::spelling() const {
@@ -69,9 +101,7 @@ SmtToken SmtLexer::take() {
   peek();
   SmtToken token = *std::exchange(next_, std::nullopt);
   if (transcript_) {
-    const bool is_tight =
-        transcript_->empty() || transcript_->back() == '(' || token.type == Type::close;
-    *transcript_ += (is_tight ? "" : " ") + token.spelling();
+    write_down(token, *transcript_);
   }
   return token;
 }
@@ -115,6 +145,44 @@ void SmtLexer::skip_to_close() {
   }
 }
 
+/// A doubled quote inside a string is skipped as the end of one string and the start of another.
+void SmtLexer::skip_command() {
+  next_.reset();
+  replayed_.clear();
+  transcript_.reset();
+  char32_t quote = 0;
+  for (std::size_t depth = std::exchange(unclosed_, {}).size();
+       depth > 0 && source_.peek() != Source::end;) {
+    const char32_t c = source_.take();
+    if (quote != 0) {
+      quote = c == quote ? 0 : quote;
+    } else if (c == '"' || c == '|') {
+      quote = c;
+    } else if (c == ';') {
+      source_.skip_rest_of_line();
+    } else {
+      depth = depth + (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
+    }
+  }
+}
+
+bool SmtLexer::is_at_stray_close() {
+  skip_space();
+  return source_.peek() == ')';
+}
+
+Extent SmtLexer::extent_from(const Extent& start) const {
+  return {start.begin, source_.taken().size(), start.first_line, source_.place().line};
+}
+
+std::string SmtLexer::verbatim() const {
+  std::string text;
+  for (Source token = source_.excerpt(extent_from(token_start_)); token.peek() != Source::end;) {
+    text += to_utf8(token.take());
+  }
+  return text;
+}
+
 /// Bytes that are not UTF-8 become Source::invalid's marker, 0xFF, which no name may hold.
 std::string SmtLexer::scan_quoted_symbol() {
   const Place start = source_.place();
@@ -129,15 +197,24 @@ std::string SmtLexer::scan_quoted_symbol() {
   return text;
 }
 
-SmtToken SmtLexer::scan() {
+void SmtLexer::skip_space() {
   for (char32_t c = source_.peek(); c == ';' || is_blank(c) || is_line_break(c);
        c = source_.peek()) {
     if (source_.take() == ';') {
       source_.skip_rest_of_line();
     }
   }
+}
+
+/// Takes at least one character, even if it fails.
+SmtToken SmtLexer::scan() {
+  skip_space();
   SmtToken token;
   token.place = source_.place();
+  token_start_ = {.begin = source_.taken().size(), .first_line = token.place.line};
+  if (unclosed_.empty()) {
+    command_start_ = token_start_;
+  }
   const char32_t c = source_.peek();
   if (c == Source::end) {
     if (!unclosed_.empty()) {
@@ -148,11 +225,11 @@ SmtToken SmtLexer::scan() {
     token.text = to_utf8(source_.take());
     unclosed_.push_back(token.place);
   } else if (c == ')') {
+    token.type = Type::close;
+    token.text = to_utf8(source_.take());
     if (unclosed_.empty()) {
       fail(token.place, "this ')' closes nothing");
     }
-    token.type = Type::close;
-    token.text = to_utf8(source_.take());
     unclosed_.pop_back();
   } else if (c == '"') {
     token.type = Type::string;
@@ -170,7 +247,9 @@ SmtToken SmtLexer::scan() {
     const bool is_numeral = std::ranges::all_of(token.text, is_digit);
     token.type = is_numeral ? Type::numeral : is_digit(c) ? Type::literal : Type::symbol;
   } else {
-    fail(token.place, "did not expect " + source_.describe_next());
+    const std::string character = source_.describe_next();
+    source_.take();
+    fail(token.place, "did not expect " + character);
   }
   return token;
 }

@@ -38,6 +38,16 @@ class SmtLexer {
   /// These tokens come next. Nothing may have been peeked at.
   void replay(const std::vector<SmtToken>& tokens);
 
+  /// Forgets all tokens, and skips to the end of the outermost list, whatever comes before that.
+  void skip_command();
+  /// Between commands: true if a closing parenthesis comes next.
+  bool is_at_stray_close();
+  /// From the start of the outermost list, or of a token outside any, to what was read last.
+  Extent command_extent() const { return extent_from(command_start_); }
+  /// The characters of the token that was read last, in UTF-8.
+  std::string verbatim() const;
+  const Source& source() const { return source_; }
+
   /// Between the two calls, the tokens that are taken are written down.
   void start_transcript() { transcript_ = ""; }
   std::string finish_transcript();
@@ -49,6 +59,8 @@ class SmtLexer {
 
  private:
   SmtToken scan();
+  void skip_space();
+  Extent extent_from(const Extent& start) const;
   std::string scan_quoted_symbol();
 
   Source& source_;
@@ -56,11 +68,18 @@ class SmtLexer {
   std::vector<SmtToken> replayed_;  ///< the next one is the last
   std::vector<Place> unclosed_;
   std::optional<std::string> transcript_;
+  Extent token_start_;
+  Extent command_start_;
 };
+
+/// The tokens on one line, with a space where one is usual.
+std::string spelling_of(std::span<const SmtToken> tokens);
 
 /// A name as a symbol, with bars if it needs them.
 std::string smt_symbol(const std::string& name);
 /// Letters as a string literal that reads back as the same letters.
 std::string smt_string(WordView letters);
+/// A message in UTF-8 as a string literal on one line.
+std::string smt_message(const std::string& text);
 
 }  // namespace wordeq

@@ -6,6 +6,20 @@ namespace wordeq {
 
 void Names::push(const std::string& name, Meaning meaning, bool is_global) {
   bindings_[name].push_back({std::move(meaning), next_serial_++, is_global});
+  if (!is_global) {
+    locals_.push_back(name);
+  }
+}
+
+void Names::pop_locals(std::size_t count) {
+  for (; count > 0; --count, locals_.pop_back()) {
+    pop(locals_.back());
+  }
+}
+
+void Names::abandon_term() {
+  pop_locals(locals_.size());
+  calls_.clear();
 }
 
 void Names::pop(const std::string& name) {

@@ -28,13 +28,19 @@ class Names {
 
   /// Gives the name a meaning, which hides any that it had. A command gives a global one.
   void push(const std::string& name, Meaning meaning, bool is_global);
+  /// Removes the name's latest meaning, which is a global one.
   void pop(const std::string& name);
+  /// Removes the latest `count` meanings that are not global.
+  void pop_locals(std::size_t count);
+  /// Leaves all calls, and keeps only the global meanings.
+  void abandon_term();
   /// Null if the name has no meaning here.
   const Meaning* find(const std::string& name) const;
 
   /// Until `leave_call`, only new names and the global ones from before the function are seen.
   void enter_call(const std::string& function);
   void leave_call() { calls_.pop_back(); }
+  bool is_in_call() const { return !calls_.empty(); }
 
  private:
   struct Binding {
@@ -50,6 +56,7 @@ class Names {
   const Binding* visible(const std::string& name) const;
 
   std::unordered_map<std::string, std::vector<Binding>> bindings_;
+  std::vector<std::string> locals_;
   std::vector<Call> calls_;
   std::size_t next_serial_ = 0;
 };

@@ -20,7 +20,11 @@ void TermParser::bind(const SmtToken& name, Names::Meaning meaning, bool is_glob
   require_usable(name);
   if (Word* word = std::get_if<Word>(std::get_if<Value>(&meaning));
       word != nullptr && word->size() >= 2) {
-    *word = context_.store.power(*word, 1);
+    try {
+      *word = context_.store.power(*word, 1);
+    } catch (const GaveUp& error) {
+      lexer_.fail(name.place, "'" + name.text + "' cannot be defined: " + error.what());
+    }
   }
   names_.push(name.text, std::move(meaning), is_global);
 }
@@ -32,6 +36,11 @@ bool TermParser::has_meaning(const std::string& name) const {
 
 bool TermParser::is_undefined(const SmtToken& token) const {
   return token.type == Type::symbol && std::get_if<Undefined>(names_.find(token.text)) != nullptr;
+}
+
+void TermParser::abandon() {
+  names_.abandon_term();
+  labels_.clear();
 }
 
 Value TermParser::parse() {
@@ -131,7 +140,7 @@ bool TermParser::continue_after_term(Pending& pending) {
     case Pending::State::application:
       return lexer_.peek().type != Type::close || close_application(pending);
     case Pending::State::annotation:
-      lexer_.skip_to_close();
+      read_attributes();
       return false;
     case Pending::State::binding:
       lexer_.expect(Type::close, "the end of the binding");
@@ -152,10 +161,18 @@ bool TermParser::continue_after_term(Pending& pending) {
       names_.leave_call();
       break;
   }
-  for (const SmtToken& name : pending.names) {
-    names_.pop(name.text);
-  }
+  names_.pop_locals(pending.names.size());
   return false;
+}
+
+void TermParser::read_attributes() {
+  while (lexer_.peek().type != Type::close) {
+    const SmtToken first = lexer_.take_term().front();
+    if (first.type == Type::keyword && first.text == ":named" && !names_.is_in_call()) {
+      labels_.push_back({lexer_.peek(), operands_.back().value});
+    }
+  }
+  lexer_.take();
 }
 
 void TermParser::bind_operands(Pending& pending) {

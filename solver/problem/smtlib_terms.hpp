@@ -1,6 +1,8 @@
 // Reads SMT-LIB terms. The parser keeps its own stack, so nesting is limited by memory alone.
 #pragma once
 
+#include <utility>
+
 #include "problem/smtlib_names.hpp"
 
 namespace wordeq {
@@ -12,6 +14,16 @@ class TermParser {
   Value parse();
   /// Fails unless the term has the sort.
   Value parse(const std::string& sort);
+
+  /// What follows a `:named`, which need not be a symbol, and the term that it is to name.
+  struct Label {
+    SmtToken name;
+    Value term;
+  };
+  /// Those read since the last call, except in the bodies of functions.
+  std::vector<Label> take_labels() { return std::exchange(labels_, {}); }
+  /// Forgets the term in which an error was found.
+  void abandon();
 
   /// Gives the name a global meaning, which hides any that it had.
   void push_name(const SmtToken& name, Names::Meaning meaning) {
@@ -44,6 +56,7 @@ class TermParser {
   void open_indexed(Pending& pending);
   void open_binding(Pending& let);
   bool continue_after_term(Pending& pending);
+  void read_attributes();
   bool close_application(Pending& pending);
   void enter_function(Pending& pending);
   void bind_operands(Pending& pending);
@@ -56,6 +69,7 @@ class TermParser {
   Names names_;
   std::vector<Pending> pending_;
   std::vector<Operand> operands_;
+  std::vector<Label> labels_;
 };
 
 }  // namespace wordeq

@@ -1,7 +1,5 @@
 #include "problem/source.hpp"
 
-#include "base/errors.hpp"
-
 namespace wordeq {
 namespace {
 
@@ -57,6 +55,7 @@ void Source::detect_encoding() {
   } else if (has_bytes(3) && bytes_.starts_with("\xEF\xBB\xBF")) {
     decoded_ = 3;
   }
+  taken_ = decoded_;
 }
 
 char32_t Source::decode_utf8() {
@@ -181,12 +180,13 @@ Word Source::take_string(bool is_multiline) {
   const Place start = place_;
   take();
   Word letters;
+  std::string error;
   while (peek() != '"' || peek(1) == '"') {
     if (peek() == end || (!is_multiline && is_line_break(peek()))) {
-      fail(start, "this string has no closing quote");
+      throw TextError(error.empty() ? located(start, "this string has no closing quote") : error);
     }
-    if (peek() > Symbol::last_letter) {
-      fail(place_, "a string cannot hold " + describe_next());
+    if (peek() > Symbol::last_letter && error.empty()) {
+      error = located(place_, "a string cannot hold " + describe_next());
     }
     const std::optional<char32_t> escaped = take_escape();
     const char32_t code = escaped ? *escaped : take();
@@ -196,12 +196,39 @@ Word Source::take_string(bool is_multiline) {
     letters.push_back(Symbol::letter(code));
   }
   take();
+  if (!error.empty()) {
+    throw TextError(error);
+  }
   return letters;
 }
 
+Source Source::excerpt(const Extent& extent) const {
+  Source part(name_, bytes_.substr(extent.begin, extent.end - extent.begin));
+  part.encoding_ = encoding_;
+  return part;
+}
+
+std::string Source::encoded(std::u32string_view text) const {
+  std::string bytes;
+  for (const char32_t code : text) {
+    const auto high = static_cast<char>(code / 256);
+    const auto low = static_cast<char>(code % 256);
+    if (encoding_ == Encoding::utf16_big || encoding_ == Encoding::utf16_little) {
+      bytes += encoding_ == Encoding::utf16_big ? std::string{high, low} : std::string{low, high};
+    } else {
+      bytes += to_utf8(code);
+    }
+  }
+  return bytes;
+}
+
+std::string Source::located(Place place, const std::string& cause) const {
+  return name_ + ":" + std::to_string(place.line) + ":" + std::to_string(place.column) + ": " +
+         cause;
+}
+
 void Source::fail(Place place, const std::string& cause) const {
-  throw InputError(name_ + ":" + std::to_string(place.line) + ":" + std::to_string(place.column) +
-                   ": " + cause);
+  throw TextError(located(place, cause));
 }
 
 std::string Source::describe_next() {

@@ -6,6 +6,7 @@
 #include <functional>
 #include <string>
 
+#include "base/errors.hpp"
 #include "words/word.hpp"
 
 namespace wordeq {
@@ -13,6 +14,19 @@ namespace wordeq {
 struct Place {
   std::size_t line = 1;
   std::size_t column = 1;
+};
+
+/// An error in what was read, as opposed to one in reading it.
+struct TextError : InputError {
+  using InputError::InputError;
+};
+
+/// A stretch of a source, in bytes and in lines.
+struct Extent {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  std::size_t first_line = 1;
+  std::size_t last_line = 1;
 };
 
 class Source {
@@ -36,6 +50,7 @@ class Source {
   std::string take_while(bool (*wanted)(char32_t));
   void skip_rest_of_line();
   /// Takes a string literal of SMT-LIB. A line break inside it is an error unless `is_multiline`.
+  /// After an error, the rest of the literal has been taken too.
   Word take_string(bool is_multiline);
   /// Takes an escape such as \u{e9}, if one comes next.
   std::optional<char32_t> take_escape();
@@ -44,8 +59,14 @@ class Source {
   Place place() const { return place_; }
   /// The bytes of the characters taken so far.
   std::string_view taken() const { return std::string_view(bytes_).substr(0, taken_); }
+  /// A source for some of those bytes. Its places count from its own start.
+  Source excerpt(const Extent& extent) const;
+  /// Characters below U+10000, in the encoding of this source.
+  std::string encoded(std::u32string_view text) const;
 
-  /// Throws an InputError: "name:line:column: cause".
+  /// "name:line:column: cause"
+  std::string located(Place place, const std::string& cause) const;
+  /// Throws that as a TextError.
   [[noreturn]] void fail(Place place, const std::string& cause) const;
   /// The next character, as a message should name it.
   std::string describe_next();
