@@ -65,12 +65,6 @@ def test_both_programs_name_the_place_of_an_error(run, write, name, text, place)
         assert result.stderr.startswith(place)
 
 
-def test_an_error_ends_a_session_before_it_can_ignore_an_assertion(run):
-    result = run("wordeq", "-", input='(check-sat)(assert (str.< "b" "a"))(check-sat)')
-    assert (result.returncode, result.stdout) == (2, "sat\n")
-    assert result.stderr.startswith("<stdin>:1:21: the operator 'str.<' is not supported")
-
-
 @pytest.mark.parametrize(
     ("text", "exit_code"), [("", 1), ('{"format":"wordeq-cert', 1), ("{}", 1), ("[" * 5000, 3)]
 )

@@ -216,8 +216,12 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
           "2:17: declared functions with parameters are not supported");
   refused("(define-fun f () Int X)", "2:22: expected a term of the sort Int");
   refused("(push 1)(pop 2)", "2:10: pop removes more levels than were pushed");
-  refused("(reset)", "2:2: the command 'reset' is not supported");
-  refused("(set-option :global-declarations true)", "2:13: the option :global-declarations");
+  refused("(declare-sort S 0)", "2:2: the command 'declare-sort' is not supported");
+  refused("(reset)(assert (= k 1))", "2:19: 'k' is not declared");
+  refused("(assert (! true :named k))", "2:24: 'k' is already declared");
+  refused("(assert (! true :named))", "2:23: expected a name after :named");
+  refused("(assert (and (! true :named n) n))", "2:32: 'n' is not declared");
+  refused("(check-sat-assuming (k))", "2:22: expected a term of the sort Bool");
   refused(")", "2:1: this ')' closes nothing");
   refused("(set-info :source (", "2:1: this '(' is never closed");
   refused("(assert (= X \"a))", "2:14: this string has no closing quote");
