@@ -3,8 +3,6 @@
 // solved. So a solution of the problem that gets to no solved node would start an endless walk. If
 // no cycle has a reset, the walk leaves the resets behind; if every cycle has a strict edge, its
 // weight would then fall below 0.
-#include <optional>
-
 #include "claims.hpp"
 #include "core/components.hpp"
 #include "input/notation.hpp"
@@ -33,10 +31,9 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
       {"rewrite", rules::rewrite},   {"absent", rules::absent},
       {"prefixes", rules::prefixes}, {"pop", rules::pop},
       {"compress", rules::compress}, {"rename", rules::rename}};
-  const auto rule = rules_by_name.find(json["rule"].string());
-  if (rule == rules_by_name.end()) {
-    json["rule"].reject("there is no such rule here: " + std::string(json["rule"].string()));
-  }
+  const Json name = json["rule"];
+  const auto rule = rules_by_name.find(name.string());
+  name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());
   key_limit.enforce(json.members().size());
   Step step(json, std::move(goal), table, reader.automata(), reader.powers());
   return rule->second(step);
@@ -48,16 +45,17 @@ class Graph {
       : count_(count), solved_(solved), table_(table), reader_(claim, table) {
     for (const Json json : claim["nodes"].elements()) {
       key_limit.enforce(json.members().size());
-      nodes_.emplace_back(json);
+      nodes_.push_back({json});
     }
     claim.require(!nodes_.empty(), "the refutation has no nodes");
     edges_.resize(nodes_.size());
     level_edges_.resize(nodes_.size());
-    for (Node& node : nodes_) {
-      if (node.json["rule"].string() == "link") {
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      if (Node& node = nodes_[i]; node.json["rule"].string() == "link") {
         node.json.require(node.json.list("cases").empty(), "a link has no cases");
         node.target = node.json["to"].index(nodes_.size());
         nodes_[*node.target].is_target = true;
+        edges_[i] = level_edges_[i] = {*node.target};
       }
     }
   }
@@ -67,12 +65,10 @@ class Graph {
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       check_node(i);
     }
-    for (std::size_t i = 0; i < nodes_.size(); ++i) {
-      if (Node& node = nodes_[i]; node.target) {
+    for (Node& node : nodes_) {
+      if (node.target) {
         Step step(node.json, node.is_target ? node.goal : std::move(node.goal), table_);
         node.is_lossy = rules::link(step, nodes_[*node.target].goal) || node.is_lossy;
-        edges_[i].push_back(*node.target);
-        level_edges_[i].push_back(*node.target);
       }
     }
     check_cycles();
@@ -81,13 +77,11 @@ class Graph {
 
  private:
   struct Node {
-    explicit Node(Json source) : json(source) {}
-
     Json json;
-    std::optional<Child> start;  ///< the goal before the node's steps
-    Goal goal;                   ///< the goal after them, kept if a link needs it
-    std::optional<std::size_t> parent;
-    std::optional<std::size_t> target;
+    std::optional<Child> start{};  ///< the goal before the node's steps
+    Goal goal{};                   ///< the goal after them, kept if a link needs it
+    std::optional<std::size_t> parent{};
+    std::optional<std::size_t> target{};
     bool is_target = false;
     bool is_reset = false;  ///< said of the edge from the parent
     // These speak of the node's steps and its own rule, and of the goals that they act on.
@@ -120,24 +114,19 @@ class Graph {
       table_.meter.charge(current.goal.size());
       node.goal = current.goal;
     }
-    if (node.target) {
-      note_spare(node, current.goal);
-    } else if (is_solved(node)) {
-      note_spare(node, current.goal);
-      check_solved(node.json, current.goal);
-      hand_out(index, {});
-    } else {
-      hand_out(index, apply(node, node.json, std::move(current.goal)));
-    }
+    hand_out(index, apply(node, node.json, std::move(current.goal), true));
   }
 
-  void note_spare(Node& node, const Goal& goal) {
+  /// A link is checked once all goals are known.
+  Children apply(Node& node, Json json, Goal goal, bool is_last = false) {
     node.writes_spare =
         node.writes_spare || (count_ == Count::infinite && goal.writes(rules::spare, table_));
-  }
-
-  Children apply(Node& node, Json json, Goal goal) {
-    note_spare(node, goal);
+    if (is_last && is_solved(node)) {
+      check_solved(json, goal);
+    }
+    if (is_last && (node.target || is_solved(node))) {
+      return {};
+    }
     Children children = apply_rule(json, std::move(goal), table_, reader_);
     node.is_lossy = node.is_lossy || (!children.empty() && children[0].is_lossy);
     node.compresses = node.compresses || json["rule"].string() == "compress";
@@ -164,10 +153,8 @@ class Graph {
 
   void hand_out(std::size_t index, Children children) {
     const std::vector<Json> cases = nodes_[index].json.list("cases");
-    if (cases.size() != children.size()) {
-      nodes_[index].json.reject("the rule has " + std::to_string(children.size()) +
-                                " cases, but the node lists " + std::to_string(cases.size()));
-    }
+    nodes_[index].json.require(cases.size() == children.size(), "the rule has ", children.size(),
+                               " cases, but the node lists ", cases.size());
     for (std::size_t i = 0; i < cases.size(); ++i) {
       const std::size_t child = cases[i].index(nodes_.size());
       cases[i].require(child > index && !nodes_[child].start,

@@ -9,6 +9,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/errors.hpp"
+
 namespace checker {
 
 /// The values in the order of the text. In an object, each value follows its key.
@@ -45,6 +47,8 @@ class Json {
   mpz_class integer() const;
   /// An integer from 0 up to, but without, `bound`.
   std::size_t index(std::size_t bound) const;
+  /// The element of `list` that has this index.
+  auto& pick(auto& list) const { return list[index(list.size())]; }
 
   std::vector<Json> elements() const;
   /// The keys and the values of an object.
@@ -56,9 +60,9 @@ class Json {
 
   /// Throws a Rejection that names this value's path, such as claims[0].nodes[3].
   [[noreturn]] void reject(const std::string& cause) const;
-  void require(bool condition, const char* cause) const {
+  void require(bool condition, const auto&... cause) const {
     if (!condition) {
-      reject(cause);
+      reject(message(cause...));
     }
   }
 

@@ -30,17 +30,16 @@ Word read_character(const Sexpr& term, const Cursor& cursor) {
                               code.size() > 2 && code.size() <= 7 &&
                               code.find_first_not_of(hex_digits, 2) == std::string::npos;
   const std::size_t letter = is_well_formed ? std::stoul(code.substr(2), nullptr, 16) : SIZE_MAX;
-  if (letter > last_letter) {
-    cursor.fail(term.offset, "expected (_ char #xH), with a code up to 2FFFF");
-  }
+  cursor.fail_if(letter > last_letter, term.offset,
+                 "expected (_ char #xH), with a code up to 2FFFF");
   return {Item::letter(static_cast<std::uint32_t>(letter))};
 }
 
 }  // namespace
 
 Value TermReader::named(Value value) {
-  if (Word* word = std::get_if<Word>(&value); word != nullptr && word->size() > 1) {
-    *word = draft_.table.power(*word, 1);
+  if (Word* word = std::get_if<Word>(&value); word != nullptr) {
+    *word = draft_.table.named(*word);
   }
   return value;
 }
@@ -48,16 +47,14 @@ Value TermReader::named(Value value) {
 void TermReader::check_pairs(const Sexpr& list, const std::string& form) const {
   std::set<std::string_view> seen;
   for (const Sexpr* pair : list.items) {
-    if (pair->items.size() != 2 || (*pair)[0].type != Sexpr::Type::symbol) {
-      cursor_.fail(pair->offset, "expected " + form);
-    }
+    cursor_.fail_if(pair->items.size() != 2 || (*pair)[0].type != Sexpr::Type::symbol, pair->offset,
+                    "expected ", form);
     if (const Operator* taken = find_operator((*pair)[0].text);
-        taken != nullptr && taken->most_operands > 0) {
+        taken != nullptr && !taken->takes(0)) {
       cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is the name of an operator");
     }
-    if (!seen.insert((*pair)[0].text).second) {
-      cursor_.fail((*pair)[0].offset, "'" + (*pair)[0].text + "' is bound twice");
-    }
+    cursor_.fail_if(!seen.insert((*pair)[0].text).second, (*pair)[0].offset, "'", (*pair)[0].text,
+                    "' is bound twice");
   }
 }
 
@@ -118,9 +115,8 @@ Value TermReader::read_leaf(const Sexpr& leaf) {
   if (leaf.type == Sexpr::Type::numeral) {
     return Term(decimal(leaf.text));
   }
-  if (leaf.type == Sexpr::Type::other) {
-    cursor_.fail(leaf.offset, "'" + leaf.text + "' is not a supported term");
-  }
+  cursor_.fail_if(leaf.type == Sexpr::Type::other, leaf.offset, "'", leaf.text,
+                  "' is not a supported term");
   const Local* local = find_local(leaf.text);
   const Global* global = find_global(leaf.text);
   if (global != nullptr && !global->value) {
@@ -131,13 +127,13 @@ Value TermReader::read_leaf(const Sexpr& leaf) {
   if (local != nullptr || global != nullptr) {
     const Value& value = local != nullptr ? local->value : *global->value;
     const Term* term = std::get_if<Term>(&value);
-    draft_.table.meter.charge(term != nullptr ? term->size() : 1);
+    const Word* word = std::get_if<Word>(&value);
+    draft_.table.meter.charge(term != nullptr ? term->size() : word != nullptr ? word->size() : 1);
     return value;
   }
   const Operator* constant = find_operator(leaf.text);
-  if (constant == nullptr || constant->most_operands > 0) {
-    cursor_.fail(leaf.offset, "'" + leaf.text + "' is not declared");
-  }
+  cursor_.fail_if(constant == nullptr || !constant->takes(0), leaf.offset, "'", leaf.text,
+                  "' is not declared");
   return constant->apply({leaf.text, leaf.offset, {}, cursor_, draft_});
 }
 
@@ -151,9 +147,8 @@ TermReader::Frame TermReader::open(const Sexpr& term, std::size_t first_operand)
   if (term[0].is_reserved("!")) {
     frame.operands = {&term[1]};
   } else if (term[0].is_reserved("let")) {
-    if (term.items.size() != 3 || term[1].items.empty()) {
-      cursor_.fail(term.offset, "expected (let ((name term) ...) term)");
-    }
+    cursor_.fail_if(term.items.size() != 3 || term[1].items.empty(), term.offset,
+                    "expected (let ((name term) ...) term)");
     check_pairs(term[1], "(name term)");
     frame.names = &term[1];
     for (const Sexpr* binding : term[1].items) {
@@ -179,19 +174,18 @@ void TermReader::open_application(Frame& frame) const {
     frame.operands.insert(frame.operands.end(), head.items.begin() + 2, head.items.end());
   }
   const Global* global = find_global(head.text);
-  Operator shape{};
   if (!is_indexed(head) && global != nullptr && global->function != nullptr) {
     frame.function = global;
     frame.names = &(*global->function)[2];
-    shape.least_operands = shape.most_operands = frame.names->items.size();
   } else {
     frame.operation = find_operator(name);
     if (frame.operation == nullptr || (name != "re.loop" && is_indexed(head) != (name == "re.^"))) {
       cursor_.fail(head.offset, "the operator '" + name + "' is not supported");
     }
-    shape = *frame.operation;
   }
-  if (frame.operands.size() < shape.least_operands || frame.operands.size() > shape.most_operands) {
+  const std::size_t count = frame.operands.size();
+  if (frame.function != nullptr ? count != frame.names->items.size()
+                                : !frame.operation->takes(count)) {
     cursor_.fail(frame.term->offset, "wrong number of operands for '" + name + "'");
   }
 }
@@ -226,6 +220,13 @@ Value TermReader::close(const Frame& frame, std::span<Operand> operands) {
   if (frame.function != nullptr) {
     operands.back().require_sort((*frame.function->function)[3].text, cursor_);
     calls_.pop_back();
+  }
+  const Sexpr& term = *frame.term;
+  for (std::size_t i = 2; calls_.empty() && frame.names == nullptr && i < term.items.size(); ++i) {
+    if (term[i].type == Sexpr::Type::other && term[i].text == ":named") {
+      const Sexpr& name = term[std::min(i + 1, term.items.size() - 1)];
+      labels.emplace_back(&name, named(operands.back().value));
+    }
   }
   return std::move(operands.back().value);
 }
