@@ -152,7 +152,7 @@ class Translation {
     const std::optional<SmtOption> option = find_option(name.substr(is_negated ? 3 : 0));
     const bool is_switch =
         option && (option->kind == SmtOption::Kind::idle_switch || option->initial == "false");
-    if (!option || (is_negated && (!is_switch || flag.value))) {
+    if (!option || !option->has_flag || (is_negated && (!is_switch || flag.value))) {
       return false;
     }
     set(option->name, is_switch ? flag.value.value_or(is_negated ? "false" : "true") : value());

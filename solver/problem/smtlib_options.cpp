@@ -12,6 +12,7 @@ struct OptionGroup {
   SmtOption::Kind kind;
   std::string_view initial;
   std::string_view names;  ///< between spaces; `smt.` stands for all that start with it
+  bool has_flag = true;
 };
 
 constexpr std::string_view names_of_timeout = " timeout smt.timeout tlimit-per ";
@@ -33,10 +34,12 @@ constexpr std::array option_groups{
     // z3's.
     OptionGroup{SmtOption::Kind::idle_switch, "",
                 " auto-config model model-compress model-validate proof smtlib2-compliant"
-                " type-check unsat-core warning well-sorted-check "},
+                " type-check unsat-core warning well-sorted-check ",
+                false},
     OptionGroup{SmtOption::Kind::idle_value, "",
-                " rlimit combined-solver. model. model-evaluator. nlsat. nnf. parallel. pi. pp."
-                " rewriter. sat. sls. smt. solver. str. tactic. "},
+                " combined-solver. model. model-evaluator. nlsat. nnf. parallel. pi. pp."
+                " rewriter. sat. sls. smt. solver. str. tactic. ",
+                false},
     // cvc5's.
     OptionGroup{SmtOption::Kind::idle_switch, "",
                 " arrays-exp check-models check-proofs check-unsat-cores finite-model-find"
@@ -44,9 +47,10 @@ constexpr std::array option_groups{
                 " minimal-unsat-cores nl-ext-tplanes quiet rewrite-divk strict-parsing"
                 " strings-eager strings-eager-len-re strings-exp strings-fmf strings-guess-model"
                 " strings-lazy-pp strings-mbr verbose "},
-    OptionGroup{SmtOption::Kind::idle_value, "",
-                " decision force-logic re-elim rlimit-per sat-random-seed seed simplification"
-                " strings-model-max-len strings-process-loop-mode unsat-cores-mode "},
+    OptionGroup{
+        SmtOption::Kind::idle_value, "",
+        " decision force-logic re-elim rlimit rlimit-per sat-random-seed seed simplification"
+        " strings-model-max-len strings-process-loop-mode unsat-cores-mode "},
 };
 
 bool lists_name(std::string_view names, const std::string& name) {
@@ -85,7 +89,7 @@ std::optional<SmtOption> find_option(std::string_view name) {
   const std::string key = dot == std::string::npos ? usual : usual.substr(0, dot + 1);
   for (const OptionGroup& group : option_groups) {
     if (lists_name(group.names, key)) {
-      return SmtOption{usual, group.kind, group.initial};
+      return SmtOption{usual, group.kind, group.initial, group.has_flag};
     }
   }
   return std::nullopt;

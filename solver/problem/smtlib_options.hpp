@@ -25,6 +25,7 @@ struct SmtOption {
   std::string name;  ///< one for all spellings, and without the colon
   Kind kind;
   std::string_view initial;  ///< empty if it has no value until it is set
+  bool has_flag;             ///< it can be set by --name, as in cvc5
 };
 
 /// Capitals and underscores count as small letters and hyphens.

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 
 import pytest
 
@@ -105,9 +106,32 @@ def test_a_core_has_only_named_assertions_that_are_needed(certified):
     (push)(assert (! (> k 0) :named |the last|))(check-sat)(get-unsat-core)(get-unsat-assumptions)
     (pop)(assert (= (mod k 2) 0))(check-sat)(get-unsat-core)(assert false)(check-sat)
     (get-unsat-core)"""
-    assert certified(script) == ["unsat", "(first |the last|)", "()", "unsat", "(other)"] + [
+    assert certified(script) == [
+        "unsat",
+        "(first |the last|)",
+        "()",
+        "unsat",
+        "(other)",
         "unsat",
         "()",
+    ]
+
+
+def test_values_and_cores_with_string_functions(certified):
+    script = f"""{XP}(assert (! (= (str.len X) 2) :named size))(assert (! (> k 0) :named idle))
+    (assert (! (= (str.at X k) "b") :named letter))
+    (check-sat-assuming ((= (str.substr X 0 1) "a")))(get-assignment)
+    (get-value ((str.at X k) (str.substr X 0 1) (str.replace X "a" X)))
+    (check-sat-assuming ((= (str.indexof X "b" 0) 2)))(get-unsat-core)
+    (check-sat-assuming ((> k 1)))(get-unsat-core)"""
+    assert certified(script) == [
+        "sat",
+        "((size true) (idle true) (letter true))",
+        '(((str.at X k) "b") ((str.substr X 0 1) "a") ((str.replace X "a" X) "abb"))',
+        "unsat",
+        '(size (= (str.indexof X "b" 0) 2))',
+        "unsat",
+        "(size letter (> k 1))",
     ]
 
 
@@ -226,3 +250,11 @@ def test_solutions_counts_under_assumptions_and_prints_nothing_else(run):
     script = XP + '(assert (= (str.++ X X) (ite p "aa" "a")))(echo "a")(check-sat-assuming (p))'
     counted = run("wordeq", "solutions", "--check", input=script + "(check-sat-assuming ((not p)))")
     assert (counted.returncode, counted.stdout) == (0, "finite 1\nX = a\nnone\n")
+
+
+def test_the_example_in_the_manual_is_what_happens(run, root):
+    example = re.search(r"```console\n(.*?)```", (root / "docs/sessions.md").read_text(), re.S)
+    command, *lines = example[1].splitlines()
+    sent = [line for line in lines if re.match(r"\((declare|assert|check|get)", line)]
+    solved = run(*command.split()[1:], input="".join(sent))
+    assert solved.stdout.splitlines() == [line for line in lines if line not in sent]

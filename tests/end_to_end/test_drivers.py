@@ -56,6 +56,7 @@ def test_version_and_statistics(run):
         ("-frob", "-frob"),
         ("-dimacs", "-dimacs"),
         ("--produce-frobs", "--produce-frobs"),
+        ("--proof", "--proof"),
         ("--no-seed", "--no-seed"),
         ("frob=1", "frob=1: there is no such file, and no such parameter"),
         ("-T:soon", "-T: expected a number, but found 'soon'"),

@@ -186,7 +186,7 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
   refused("(assert (= (str.++) X))", "2:19: expected a term");
   refused("(assert (= (* k k) 1))", "2:13: a product of two unknowns is not supported");
   refused("(assert (= k 1.5))", "2:14: '1.5' is not a term");
-  refused("(assert (str.prefixof X X))", "2:10: the operator 'str.prefixof' is not supported");
+  refused("(assert (seq.nth X 0))", "2:10: the operator 'seq.nth' is not supported");
   refused("(assert (= 1 (div 4 k)))", "2:21: 'div' is supported only by a constant other than 0");
   refused("(assert (= 1 (mod k 0)))", "2:21: 'mod' is supported only by a constant other than 0");
   refused("(assert (ite true 1 X))", "2:21: 'ite' needs the sort Int");
@@ -226,6 +226,31 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
   refused("(set-info :source (", "2:1: this '(' is never closed");
   refused("(assert (= X \"a))", "2:14: this string has no closing quote");
   refused("(assert |a)", "2:9: this symbol has no closing bar");
+}
+
+TEST_CASE("a script goes on after a bad command, which has had no effect") {
+  wordeq::Store store;
+  wordeq::Source source(
+      "problem",
+      "(declare-const k Int)(push)\n"
+      "(assert (let ((k (abs k))) (frob \")\" k)))(declare-const j Int)(check-sat)"
+      "(pop)(check-sat)");
+  wordeq::Script script(source, store);
+  const auto question_after = [&](int others) {
+    for (int i = 0; i < others; ++i) {
+      script.next();
+    }
+    return std::get<wordeq::command::CheckSat>(script.next().value());
+  };
+  CHECK_THROWS_AS(question_after(2), wordeq::TextError);
+  script.skip_failed();
+  CHECK(script.extent().first_line == 2);
+  const wordeq::command::CheckSat flawed = question_after(1);
+  CHECK(flawed.flaw == "problem:2:29: the operator 'frob' is not supported");
+  REQUIRE(flawed.problem.declarations.size() == 2);
+  CHECK(flawed.problem.declarations[1].unknown.index() == 1);
+  CHECK(!question_after(1).flaw);
+  CHECK(!script.next());
 }
 
 TEST_CASE("files read the same however they were saved") {
