@@ -3,7 +3,7 @@
 namespace {
 
 /// The witness that adds fact 0 to one constraint.
-std::string by_constraint(int index) {
+std::string with_constraint(int index) {
   return "[[[1,'fact',0],[1,'constraint'," + std::to_string(index) + "]]]";
 }
 
@@ -24,21 +24,21 @@ std::string in_membership(const std::string& start, const std::string& items) {
 }  // namespace
 
 TEST_CASE("expose equates the letters that face each other, and is a reset") {
-  CHECK(exposed("aX = Yb\n|Y| >= 1", at_start("'equation':0", "0", "0"), by_constraint(0)) ==
+  CHECK(exposed("aX = Yb\n|Y| >= 1", at_start("'equation':0", "0", "0"), with_constraint(0)) ==
         "reset; aX = Yb; a = Z; -1+X1 >= 0; -1+X2 = 0");
   CHECK(exposed("abX = acY", at_start("'equation':0", "0,1", "0,1")) ==
         "reset; abX = acY; ab = ac");
 }
 
 TEST_CASE("cells are shared by the same item at the same offset only") {
-  const std::string twice = by_constraint(0) + "," + by_constraint(0);
+  const std::string twice = with_constraint(0) + "," + with_constraint(0);
   const std::string problem = "X = abY\nX = cZ\n|X| >= 2";
   const std::string first = at_start("'equation':0", "0", "0") + ",";
   CHECK(exposed(problem, first + at_start("'equation':1", "0", "0"), twice) ==
         Containing{"A = a; A = c;"});
   CHECK(exposed(problem, at_start("'equation':0", "0,0", "0,1"), twice) == Containing{"AB = ab;"});
   CHECK(exposed("X = Y\n|X| >= 1\n|Y| >= 1", at_start("'equation':0", "0", "0"),
-                by_constraint(0) + "," + by_constraint(1)) == Containing{"Z = A;"});
+                with_constraint(0) + "," + with_constraint(1)) == Containing{"Z = A;"});
   CHECK(exposed("X = Y", at_start("'equation':0", "null", "null")) == Containing{"Z = A;"});
 }
 
