@@ -1,8 +1,8 @@
 // The facts about string functions that a refutation may use, as docs/functions.md has them.
 //
-// Each is written as (name (parameters) (witnesses) body). The parameters c, s, t and w are words, i,
-// j and n are integers, and L is a language. Whatever their values are, some words as the witnesses
-// make the body true.
+// Each is written as (name (parameters) (witnesses) body). The parameters c, s, t and w are words,
+// i, j and n are integers, and L is a language. Whatever their values are, some words as the
+// witnesses make the body true.
 #pragma once
 
 #include <string_view>

@@ -69,7 +69,8 @@ class Exposer {
     Word letters;
     Term position = start(side);
     for (const Json index : side["items"].elements()) {
-      letters.push_back(index.is_null() ? fresh(1) : cell(word, position, index.index(word.size())));
+      letters.push_back(index.is_null() ? fresh(1)
+                                        : cell(word, position, index.index(word.size())));
       position += 1;
     }
     return letters;

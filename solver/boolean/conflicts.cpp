@@ -73,7 +73,8 @@ std::variant<std::monostate, Cube, Point> Theory::solve_bounds(const Cube& cube)
 }
 
 Cube Theory::small_conflict(const Cube& cube, const Result& refutation,
-                            const std::function<bool(Literal)>& is_settled, std::uint64_t last_work) {
+                            const std::function<bool(Literal)>& is_settled,
+                            std::uint64_t last_work) {
   const std::uint64_t most_work = least_work_to_shrink + 2 * latest_work_;
   Cube conflict = selected(cube, refutation.refuted);
   // Where conflicts do not shrink, trying costs many times what the search does.

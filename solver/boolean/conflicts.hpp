@@ -31,7 +31,8 @@ class Theory {
   /// rest is refuted with similar work; those that are `settled` cost nothing in a clause, and
   /// stay. Trying ends when `work` reaches `last_work`.
   Cube small_conflict(const Cube& cube, const Result& refutation,
-                      const std::function<bool(Literal)>& is_settled, std::uint64_t last_work = UINT64_MAX);
+                      const std::function<bool(Literal)>& is_settled,
+                      std::uint64_t last_work = UINT64_MAX);
 
   std::uint64_t work() const { return budget_.spent(); }
 

@@ -12,7 +12,8 @@ namespace wordeq {
 /// the empty clause, and every other one is used.
 std::vector<Resolvent> resolution_proof(const std::vector<Clause>& clauses, Budget& budget);
 
-/// The same for the clauses of a formula together with lemmas. Those that are not used are left out.
+/// The same for the clauses of a formula together with lemmas. Those that are not used are left
+/// out.
 Resolution resolution_from(std::vector<Clause> clauses, std::vector<Lemma> lemmas, Budget& budget);
 
 }  // namespace wordeq

@@ -78,10 +78,10 @@ class FactBuilder {
     const auto [s, t, w] = words<3>();
     const Value r = context_.apply({StringFunction::replace, arguments_});
     const FormulaId occurs = context_.contains(s, t);
-    return formulas_.choice(occurs,
-                            all({equal(s, join({u, t, v})), equal(len(u), index(s, t, 0)),
-                                 equal(r, join({u, w, v}))}),
-                            equal(r, s));
+    return formulas_.choice(
+        occurs,
+        all({equal(s, join({u, t, v})), equal(len(u), index(s, t, 0)), equal(r, join({u, w, v}))}),
+        equal(r, s));
   }
 
   FormulaId replace_all() {
@@ -126,11 +126,11 @@ class FactBuilder {
     const Word& s = word(0);
     const Term k = index(s, language(), 0);
     const Language anywhere = containing(language(), languages_);
-    return formulas_.choice(
-        is_in(s, anywhere),
-        all({equal(s, join({u, v})), equal(k, len(u)), is_in(v, starting_with(language(), languages_)),
-             any({is_empty(u), !is_in(u, anywhere)})}),
-        equal(k, Term(-1)));
+    return formulas_.choice(is_in(s, anywhere),
+                            all({equal(s, join({u, v})), equal(k, len(u)),
+                                 is_in(v, starting_with(language(), languages_)),
+                                 any({is_empty(u), !is_in(u, anywhere)})}),
+                            equal(k, Term(-1)));
   }
 
   FormulaId occurrence_re() {
@@ -178,8 +178,8 @@ class FactBuilder {
   FormulaId same_code() {
     const auto [s, t] = words<2>();
     const std::array codes{code(s), code(t)};
-    return any({!equal(len(s), Term(1)),
-                formulas_.equivalence(equal(s, t), equal(codes[0], codes[1]))});
+    return any(
+        {!equal(len(s), Term(1)), formulas_.equivalence(equal(s, t), equal(codes[0], codes[1]))});
   }
 
   FormulaId from_code() {
@@ -206,10 +206,11 @@ class FactBuilder {
     const Term k = decimal(word(0));
     const Term d = code(a) - '0';
     const Term rest = decimal(u);
-    return any({at_most(k + 1, 0),
-                all({equal(word(0), join({u, a})), is_within(d, 9),
-                     formulas_.choice(is_empty(u), equal(k, d),
-                                      all({at_most(0, rest), equal(k, Integer(10) * rest + d)}))})});
+    return any(
+        {at_most(k + 1, 0),
+         all({equal(word(0), join({u, a})), is_within(d, 9),
+              formulas_.choice(is_empty(u), equal(k, d),
+                               all({at_most(0, rest), equal(k, Integer(10) * rest + d)}))})});
   }
 
   FormulaId numeral() {
@@ -224,10 +225,11 @@ class FactBuilder {
   FormulaId from_int() {
     const Word r = digits(number(0));
     const FormulaId has_leading_zero = context_.starts_with(r, {Symbol::letter('0')});
-    return formulas_.choice(
-        at_most(0, number(0)),
-        all({equal(decimal(r), number(0)), any({equal(len(r), Term(1)), all({!has_leading_zero, at_most(len(r) + 1, number(0))})})}),
-        is_empty(r));
+    return formulas_.choice(at_most(0, number(0)),
+                            all({equal(decimal(r), number(0)),
+                                 any({equal(len(r), Term(1)),
+                                      all({!has_leading_zero, at_most(len(r) + 1, number(0))})})}),
+                            is_empty(r));
   }
 
   FormulaId fewer_digits() {

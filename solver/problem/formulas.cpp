@@ -45,7 +45,7 @@ FormulaId Formulas::choice(FormulaId condition, FormulaId then, FormulaId otherw
 }
 
 Formula Formulas::extract(std::span<const FormulaId> assertions,
- std::span<FormulaId* const> reached) const {
+                          std::span<FormulaId* const> reached) const {
   Formula formula;
   std::vector<Literal> numbers(all_.nodes.size() + 1);
   const auto renumbered = [&](std::vector<Literal> literals) {

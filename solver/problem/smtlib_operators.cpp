@@ -185,7 +185,8 @@ void Application::fail(const std::string& predicate) const {
 }
 
 const Operator* find_operator(std::string_view name) {
-  for (const auto table : {std::span<const Operator>(core_operators), regular_operators(), string_operators()}) {
+  for (const auto table :
+       {std::span<const Operator>(core_operators), regular_operators(), string_operators()}) {
     if (const auto entry = std::ranges::find(table, name, &Operator::name); entry != table.end()) {
       return &*entry;
     }

@@ -12,7 +12,8 @@ Value call_of(const Application& term) {
 }
 
 Value letter_at(const Application& term) {
-  return term.context.apply({StringFunction::substr, {term.get<Word>(0), term.get<Term>(1), Term(1)}});
+  return term.context.apply(
+      {StringFunction::substr, {term.get<Word>(0), term.get<Term>(1), Term(1)}});
 }
 
 Value index_of(const Application& term) {

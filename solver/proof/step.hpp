@@ -57,10 +57,9 @@ struct Window {
 };
 
 struct Step {
-  using Argument =
-      std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word, Unknowns, Pieces,
-                   Renaming, Witness, std::vector<Language>, Progressions, LetterMap, bool,
- std::vector<Window>>;
+  using Argument = std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word,
+                                Unknowns, Pieces, Renaming, Witness, std::vector<Language>,
+                                Progressions, LetterMap, bool, std::vector<Window>>;
 
   std::string_view rule;
   std::vector<std::pair<std::string_view, Argument>> arguments;

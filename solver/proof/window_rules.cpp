@@ -46,7 +46,8 @@ void Derivation::expose(const std::vector<Window>& windows) {
   };
   for (const Window& window : windows) {
     if (window.atom.kind == Atom::Kind::membership) {
-      child.memberships.push_back({exposed(window, 0), goal_.memberships[window.atom.index].language});
+      child.memberships.push_back(
+          {exposed(window, 0), goal_.memberships[window.atom.index].language});
     } else {
       (window.atom.is_equation() ? child.equations : child.disequations)
           .push_back({exposed(window, 0), exposed(window, 1)});

@@ -1,6 +1,6 @@
-#include "support/naive.hpp"
 #include "support/function_cases.hpp"
 #include "support/goals.hpp"
+#include "support/naive.hpp"
 #include "support/random.hpp"
 
 namespace {

@@ -1,9 +1,9 @@
 #include <filesystem>
 
-#include "support/naive.hpp"
 #include "claims.hpp"
 #include "input/facts.hpp"
 #include "support/goals.hpp"
+#include "support/naive.hpp"
 #include "support/random.hpp"
 
 namespace {

@@ -87,9 +87,9 @@ TEST_CASE("a window has one atom, its sides, and only the goal's variables") {
 }
 
 TEST_CASE("no cycle goes through expose") {
-  CHECK(judge_unsat("Xa = aX",
-                    "{'rule':'expose','windows':[],'cases':[1]},{'rule':'link','to':0}") ==
-        Containing{"a cycle with a reset"});
+  CHECK(
+      judge_unsat("Xa = aX", "{'rule':'expose','windows':[],'cases':[1]},{'rule':'link','to':0}") ==
+      Containing{"a cycle with a reset"});
   CHECK(judge_steps("Xa = aX", "{'rule':'expose','windows':[]}", front_clash) ==
         Containing{"exactly one case"});
 }

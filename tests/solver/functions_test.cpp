@@ -127,8 +127,10 @@ TEST_CASE("every fact takes part in a refutation that the checker accepts") {
       {"first_re", R"((= (str.indexof_re x (re.range "0" "9") 0) 0) (str.prefixof "a" x))"},
       {"occurrence_re", R"((= x "aaa") (= (str.indexof_re x (str.to_re "aa") 0) 1))"},
       {"indexof_re", R"((< (- 1) (str.indexof_re x re.allchar i) i))"},
-      {"replace_re", R"((= x "baab") (distinct (str.replace_re x (re.+ (str.to_re "a")) "") "bab"))"},
-      {"replace_re_all", R"((= x "aab") (= (str.replace_re_all x (re.* (str.to_re "a")) "c") "cb"))"},
+      {"replace_re",
+       R"((= x "baab") (distinct (str.replace_re x (re.+ (str.to_re "a")) "") "bab"))"},
+      {"replace_re_all",
+       R"((= x "aab") (= (str.replace_re_all x (re.* (str.to_re "a")) "c") "cb"))"},
       {"kept_re", R"((str.contains (str.replace_re_all x (re.range "0" "9") "#") "7"))"},
       {"less", "(str.< x y) (str.< y x)"},
       {"to_code", "(> (str.to_code x) 196607)"},
@@ -254,8 +256,9 @@ TEST_CASE("the tableau agrees with a simplex that starts afresh") {
     const bool is_upper = random.one_in(2);
     const Integer value = random.between(-6, 6);
     bounds.push_back(is_upper ? value - form : form - value);
-    std::optional<Cube> conflict = tableau.bound(
-        tableau.column_of(form), is_upper, value, static_cast<Literal>(bounds.size()), bounds.size());
+    std::optional<Cube> conflict =
+        tableau.bound(tableau.column_of(form), is_upper, value, static_cast<Literal>(bounds.size()),
+                      bounds.size());
     conflict = conflict ? conflict : tableau.solve();
     REQUIRE(is_feasible(bounds) == !conflict);
     if (conflict) {

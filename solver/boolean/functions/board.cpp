@@ -28,7 +28,9 @@ Board::Board(const Cube& atoms, const Point& lengths, Skeleton& skeleton, Store&
 
 void Board::add_atom(Literal literal, const Skeleton::Meaning& meaning, Indices& equations) {
   const std::vector<Word>& words = meaning.words;
-  const auto length = [&](std::size_t i) { return evaluate(store_.length(words[i]), layout_.lengths()); };
+  const auto length = [&](std::size_t i) {
+    return evaluate(store_.length(words[i]), layout_.lengths());
+  };
   if (words.size() == 2 && literal > 0) {
     equations.push_back(layout_.add_equation(words[0], words[1], literal));
   } else if (words.size() == 2 && length(0) != length(1)) {
@@ -49,7 +51,8 @@ LetterSet Board::letters_of(Cell cell) {
 void Board::note_letters(std::size_t line) {
   for (Place place{line, 0}; place.position < layout_[line].cells.size(); ++place.position) {
     const Place other = layout_.across(place);
-    const std::array is_letter{Layout::is_letter(layout_[place]), Layout::is_letter(layout_[other])};
+    const std::array is_letter{Layout::is_letter(layout_[place]),
+                               Layout::is_letter(layout_[other])};
     if (is_letter[0] != is_letter[1]) {
       note({is_letter[0] ? other : place, letters_of(layout_[is_letter[0] ? place : other]),
             Anchor::letter_across});
@@ -97,8 +100,9 @@ void Board::note(const Fact& fact) {
   } else if (is_new_clash(fact.place.line)) {
     Reason reason(layout_, store_, budget_);
     anchor(reason, fact, Reason::free_position);
-    explain(reason, fact.place, Reason::free_position,
-            [&](LetterSet letters) { return sets_.both(letters, fact.letters) == LetterSet::none; });
+    explain(reason, fact.place, Reason::free_position, [&](LetterSet letters) {
+      return sets_.both(letters, fact.letters) == LetterSet::none;
+    });
     clashes_.push_back(reason.clash());
   }
 }
@@ -204,7 +208,8 @@ void Board::check(const Regular& regular) {
     if (std::ranges::search(letters, *profile.factor, is_letter).empty()) {
       in_need_.push_back(line.literal);
     }
-  } else if (const std::optional<std::size_t> end = failure(*profile.automaton, letters, false, false);
+  } else if (const std::optional<std::size_t> end =
+                 failure(*profile.automaton, letters, false, false);
              end && is_new_clash(regular.line)) {
     const Lengths& lengths = *store_.languages().lengths(profile.language, SIZE_MAX, budget_);
     if (lengths.contains(Integer::of_size(letters.size()))) {
@@ -216,7 +221,8 @@ void Board::check(const Regular& regular) {
 }
 
 void Board::explain_length(const Regular& regular) {
-  const Lengths& lengths = *store_.languages().lengths(regular.profile->language, SIZE_MAX, budget_);
+  const Lengths& lengths =
+      *store_.languages().lengths(regular.profile->language, SIZE_MAX, budget_);
   Reason reason(layout_, store_, budget_);
   const Term length = reason.use(regular.line);
   Integer least = Integer::of_size(layout_[regular.line].cells.size());
@@ -261,7 +267,8 @@ void Board::explain_run(const Regular& regular, std::vector<LetterSet> letters, 
       return set == known || (thins && fails_from(start, floats));
     };
     if (!is_enough(LetterSet::all)) {
-      letters[i] = explain(reason, {regular.line, i}, first + Integer::of_size(i - start), is_enough);
+      letters[i] =
+          explain(reason, {regular.line, i}, first + Integer::of_size(i - start), is_enough);
       window.items.back() = layout_.symbol_at({regular.line, i});
     }
   }
@@ -292,14 +299,16 @@ void Board::check_disequation(std::size_t line) {
     }
     Term second;
     if (size == 1 && are_joined(layout_[sides[0]], layout_[sides[1]])) {
-      second = reason.follow(layout_.paths_from(layout_[sides[0]]), reason.enter(sides[0], 0), sides[1]);
+      second =
+          reason.follow(layout_.paths_from(layout_[sides[0]]), reason.enter(sides[0], 0), sides[1]);
     } else if (size == 1) {
       for (const Place side : sides) {
         explain(reason, side, 0, [&](LetterSet set) { return sets_.single(set).has_value(); });
       }
     }
     if (size == 1) {
-      reason.look(line, {{0, {layout_.symbol_at(sides[0])}}, {second, {layout_.symbol_at(sides[1])}}});
+      reason.look(line,
+                  {{0, {layout_.symbol_at(sides[0])}}, {second, {layout_.symbol_at(sides[1])}}});
     }
     clashes_.push_back(reason.clash());
   }

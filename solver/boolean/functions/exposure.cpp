@@ -51,7 +51,8 @@ void keep_exposed(Derivation& derivation, const Goal& before) {
   for (std::size_t i = before.constraints.size(); i < all.size(); ++i) {
     if (all[i].term.entries().size() > 1) {
       old.constraints.push_back(i);
-      const Unknown variable = std::ranges::max(all[i].term.entries(), {}, &Term::Entry::unknown).unknown;
+      const Unknown variable =
+          std::ranges::max(all[i].term.entries(), {}, &Term::Entry::unknown).unknown;
       const Term excess = variable - Term(derivation.arithmetic().solution().coefficient(variable));
       if (derivation.knows(-excess) && derivation.knows(excess)) {
         fixed.push_back({excess, true});

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "boolean/values.hpp"
 #include "proof/letters.hpp"
 #include "words/comparison.hpp"
+#include "words/slicing.hpp"
 
 namespace wordeq::functions {
 namespace {
@@ -43,11 +43,15 @@ Value term_of(Unknown result) {
 
 Instances::Instances(const Problem& problem, Store& store, const Stop& stop, Skeleton& skeleton,
                      Relevance& relevance)
-    : context_(store, stop), skeleton_(skeleton), relevance_(relevance), formula_(*problem.formula) {
+    : context_(store, stop),
+      skeleton_(skeleton),
+      relevance_(relevance),
+      formula_(*problem.formula) {
   context_.resume(*problem.definitions);
   skeleton.extend(formula_);
   std::vector<bool> is_definition(formula_.assertions.size());
   for (const Helper& helper : context_.helpers) {
+    unguessed_.insert(helper.unknown);
     for (const std::size_t place : helper.assertions) {
       is_definition[place] = true;
       relevance.attach(helper.unknown, skeleton.image(formula_.assertions[place]));
@@ -188,7 +192,8 @@ bool Instances::correct(Unknown result, const Call& call, Solution& model, const
   Store& store = context_.store;
   Evaluator evaluator(formula_, store, model, store, context_.budget);
   const auto first_place = [&](StringFunction search) {
-    return std::get<Integer>(evaluator.of(Call{search, {call.operands[0], call.operands[1], Term()}}));
+    return std::get<Integer>(
+        evaluator.of(Call{search, {call.operands[0], call.operands[1], Term()}}));
   };
   switch (call.function) {
     case StringFunction::contains: {
@@ -208,9 +213,11 @@ bool Instances::correct(Unknown result, const Call& call, Solution& model, const
     case StringFunction::replace_re_all:
       return correct_replacement(result, call, model);
     case StringFunction::to_int:
-      return correct_value(result, call.word(0), model);
+      return guess_operand(result, "same_int", evaluator) ||
+             correct_value(result, call.word(0), model);
     case StringFunction::from_int:
-      return correct_digits(result, call.number(0), model);
+      return guess_operand(result, "same_digits", evaluator) ||
+             correct_digits(result, call.number(0), model);
     case StringFunction::to_code: {
       const Integer code = model.evaluate(Term(result), store);
       const bool is_new = add({"code_from", {call.word(0), Term(code)}}, result);
@@ -219,6 +226,18 @@ bool Instances::correct(Unknown result, const Call& call, Solution& model, const
     default:
       return false;
   }
+}
+
+/// An operand often has just one value. So the first that a call of the problem meets is computed.
+bool Instances::guess_operand(Unknown result, std::string_view fact, Evaluator& evaluator) {
+  const Value& operand = call_of(result)->operands[0];
+  const Constant value = unguessed_.erase(result) > 0 ? evaluator.of(operand) : Constant(false);
+  if (const Word* word = std::get_if<Word>(&value);
+      word != nullptr && is_short(*word, context_.store)) {
+    return add({fact, {operand, spelled_out(*word, context_.store)}}, result);
+  }
+  const Integer* number = std::get_if<Integer>(&value);
+  return number != nullptr && add({fact, {operand, Term(*number)}}, result);
 }
 
 /// Going match by match never shows that a letter cannot arise or vanish, so that is said outright.
@@ -233,7 +252,8 @@ bool Instances::correct_replacement(Unknown result, const Call& call, Solution& 
                                         letters_in(evaluator.of(call)), std::back_inserter(wrong));
   const bool is_for_word = call.function == StringFunction::replace_all;
   std::size_t added = 0;
-  for (auto letter = wrong.begin(); letter != wrong.end() && added < most_letters_at_once; ++letter) {
+  for (auto letter = wrong.begin(); letter != wrong.end() && added < most_letters_at_once;
+       ++letter) {
     std::vector<Value> arguments = call.operands;
     arguments.emplace_back(Word{*letter});
     added += add({is_for_word ? "kept" : "kept_re", std::move(arguments)}, result) ? 1 : 0;
@@ -244,9 +264,10 @@ bool Instances::correct_replacement(Unknown result, const Call& call, Solution& 
 /// Going digit by digit would not end where the word may have any number of leading zeros.
 bool Instances::correct_value(Unknown result, const Word& word, const Solution& model) {
   const Store& store = context_.store;
-  const Integer zeros = model.evaluate(store.length(word), store) -
-                        digits_of(model.evaluate(Term(result), store));
-  const Call* source = word.size() == 1 && word[0].is_variable() ? call_of(word[0].variable()) : nullptr;
+  const Integer zeros =
+      model.evaluate(store.length(word), store) - digits_of(model.evaluate(Term(result), store));
+  const Call* source =
+      word.size() == 1 && word[0].is_variable() ? call_of(word[0].variable()) : nullptr;
   const bool has_no_zeros = source != nullptr && source->function == StringFunction::from_int;
   if (zeros > most_unfolded_zeros && !has_no_zeros && !unfolded_.contains(word) &&
       add({"numeral", {word}}, result)) {
@@ -269,8 +290,10 @@ bool Instances::correct_digits(Unknown result, const Term& number, const Solutio
   }
   const std::size_t size = value.to_string().size();
   return excess.sign() > 0
-             ? add({"fewer_digits", {number, Term(Integer::from_decimal(std::string(size, '9')))}}, result)
-             : add({"fewer_digits", {Term(Integer::from_decimal("1" + std::string(size - 1, '0'))), number}},
+             ? add({"fewer_digits", {number, Term(Integer::from_decimal(std::string(size, '9')))}},
+                   result)
+             : add({"fewer_digits",
+                    {Term(Integer::from_decimal("1" + std::string(size - 1, '0'))), number}},
                    result);
 }
 
@@ -284,12 +307,14 @@ bool Instances::add_congruences(const std::vector<std::pair<Unknown, Constant>>&
     const auto earlier = std::find_if(operands.begin(), entry, [&](const auto& other) {
       return are_same(other.second, entry->second, store, context_.budget);
     });
-    if (earlier != entry && !are_same(evaluator.of(term_of(earlier->first)),
-                                      evaluator.of(term_of(entry->first)), store, context_.budget)) {
+    if (earlier != entry &&
+        !are_same(evaluator.of(term_of(earlier->first)), evaluator.of(term_of(entry->first)), store,
+                  context_.budget)) {
       const char* fact = std::holds_alternative<Word>(entry->second) ? "same_int" : "same_digits";
-      has_news = add({fact, {call_of(earlier->first)->operands[0], call_of(entry->first)->operands[0]}},
-                     entry->first) ||
-                 has_news;
+      has_news =
+          add({fact, {call_of(earlier->first)->operands[0], call_of(entry->first)->operands[0]}},
+              entry->first) ||
+          has_news;
     }
   }
   return has_news;

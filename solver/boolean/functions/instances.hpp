@@ -5,7 +5,7 @@
 #include <set>
 
 #include "boolean/functions/relevance.hpp"
-#include "problem/evaluation.hpp"
+#include "boolean/values.hpp"
 #include "problem/facts.hpp"
 
 namespace wordeq::functions {
@@ -43,6 +43,7 @@ class Instances {
   void define_new_calls();
   void define(Unknown result, const Call& call);
   bool correct(Unknown result, const Call& call, Solution& model, const Placer& place_of);
+  bool guess_operand(Unknown result, std::string_view fact, Evaluator& evaluator);
   bool correct_replacement(Unknown result, const Call& call, Solution& model);
   bool correct_value(Unknown result, const Word& word, const Solution& model);
   bool correct_digits(Unknown result, const Term& number, const Solution& model);
@@ -56,6 +57,7 @@ class Instances {
   std::unordered_multimap<Hash, std::size_t> by_hash_;
   std::deque<std::pair<Unknown, Call>> calls_;
   std::unordered_map<std::uint32_t, const Call*> by_result_;
+  std::set<Unknown> unguessed_;
   std::set<Word> unfolded_;  ///< the witnesses for all digits but the last
   std::size_t helpers_seen_ = 0;
 };

@@ -92,7 +92,8 @@ Layout::Paths Layout::paths_from(Cell start) const {
   for (std::size_t next = 0; next < order.size(); ++next) {
     const Cell cell = order[next];
     const std::size_t distance = paths.at(cell).distance + 1;
-    const Variable& owner = *std::prev(std::ranges::upper_bound(variables_, cell, {}, &Variable::first));
+    const Variable& owner =
+        *std::prev(std::ranges::upper_bound(variables_, cell, {}, &Variable::first));
     budget_.spend(10 + 6 * owner.in_equations.size());
     for (Place place : owner.in_equations) {
       place.position += cell - owner.first;

@@ -22,7 +22,7 @@ class Layout {
   /// A word without powers.
   struct Line {
     const Word* word;
-    Literal literal;  ///< whose word it is, or 0
+    Literal literal;                       ///< whose word it is, or 0
     std::optional<std::size_t> partner{};  ///< the other side, for an equation
     std::vector<std::size_t> starts{};     ///< of the symbols
     std::vector<Cell> cells{};

@@ -44,7 +44,8 @@ std::optional<Word> factor_of(Language language, Languages& languages, Budget& b
   }
   std::u32string letters;
   for (State state = 0; state < last; ++state) {
-    const auto step = std::ranges::find(automaton.transitions[state], state + 1, &Transition::target);
+    const auto step =
+        std::ranges::find(automaton.transitions[state], state + 1, &Transition::target);
     if (step == automaton.transitions[state].end()) {
       return std::nullopt;
     }

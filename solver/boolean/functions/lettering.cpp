@@ -57,7 +57,8 @@ void Lettering::vary(const Word& word) {
   for (const Unknown variable : Goal{{{word, {}}}, {}}.unknowns(store_)) {
     for (auto [cell, end] = layout_.cells_of(variable); cell < end; ++cell) {
       budget_.spend(10);
-      chosen_[layout_.class_of(cell)] = sets_.pick(letters_of(cell), first_varied_letter + varied_++);
+      chosen_[layout_.class_of(cell)] =
+          sets_.pick(letters_of(cell), first_varied_letter + varied_++);
     }
   }
 }
@@ -101,9 +102,21 @@ bool Lettering::separate(std::size_t line) {
     const std::array pins{pin_of(left[i]), pin_of(right[i])};
     if (pins[0] != pins[1] && pins[0] != pins_.end() && pins[1] != pins_.end()) {
       lessons_.push_back({"same_code", {*pins[0]->second, *pins[1]->second}});
+    } else if (pins[0] != pins[1]) {
+      blame_pin(left[i]);
+      blame_pin(right[i]);
     }
   }
   return false;
+}
+
+/// These instances turn the code into memberships, which the board can reason about.
+void Lettering::blame_pin(Cell cell) {
+  if (const auto pin = Layout::is_letter(cell) ? pins_.end() : pins_.find(layout_.class_of(cell));
+      pin != pins_.end()) {
+    lessons_.push_back({"code_from", {*pin->second, Term(letter_at(cell))}});
+    lessons_.push_back({"code_from", {*pin->second, Term(letter_at(cell) + 1)}});
+  }
 }
 
 bool Lettering::matches(const Board::Regular& regular) {
@@ -169,9 +182,11 @@ bool Lettering::choose() {
   for (std::size_t pass = 0; holds && pass < most_repair_passes; ++pass) {
     bool has_changed = false;
     for (const Board::Regular& regular : board_.regulars()) {
-      if (!matches(regular)) {
-        has_changed = true;
-        holds = repair(regular) && holds;
+      const bool needs_repair = !matches(regular);
+      has_changed = has_changed || needs_repair;
+      if (needs_repair && !repair(regular)) {
+        holds = false;
+        std::ranges::for_each(layout_[regular.line].cells, [&](Cell cell) { blame_pin(cell); });
       }
     }
     if (!has_changed) {

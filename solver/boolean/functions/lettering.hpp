@@ -29,6 +29,7 @@ class Lettering {
   void restrict(Cell cell, LetterSet letters);
   bool keep_apart(Cell fixed, Cell other);
   bool separate(std::size_t line);
+  void blame_pin(Cell cell);
   bool matches(const Board::Regular& regular);
   bool repair(const Board::Regular& regular);
 

@@ -10,7 +10,7 @@ namespace {
 /// The lemmas that the skeleton's refutation uses, and those that tie the atoms of one variable to
 /// the first of them. A bound that the formula lacks is brought in by an instance.
 std::vector<Lemma> lemmas_of(const Skeleton& skeleton, const Clashes& clashes, Instances& instances,
- std::map<Cube, const Clash*>& sources) {
+                             std::map<Cube, const Clash*>& sources) {
   std::vector<Lemma> lemmas;
   std::vector<Literal> firsts(skeleton.formula().nodes.size() + 1);
   for (Literal node = 1; node <= std::ssize(instances.formula().nodes); ++node) {
@@ -72,8 +72,8 @@ std::vector<Atom> atoms_of(std::span<const Literal> literals, const Formula& for
 
 }  // namespace
 
-Result refutation_of(const Skeleton& skeleton, const Clashes& clashes, Instances& instances, const Options& options,
-                     Workspace& workspace) {
+Result refutation_of(const Skeleton& skeleton, const Clashes& clashes, Instances& instances,
+                     const Options& options, Workspace& workspace) {
   std::map<Cube, const Clash*> sources;
   std::vector<Lemma> lemmas = lemmas_of(skeleton, clashes, instances, sources);
   const Formula& formula = instances.formula();

@@ -10,7 +10,7 @@ namespace wordeq::functions {
 using Clashes = std::map<Cube, Clash>;
 
 /// Each lemma that is used is proved now. Throws Stopped and GaveUp.
-Result refutation_of(const Skeleton& skeleton, const Clashes& clashes, Instances& instances, const Options& options,
-                     Workspace& workspace);
+Result refutation_of(const Skeleton& skeleton, const Clashes& clashes, Instances& instances,
+                     const Options& options, Workspace& workspace);
 
 }  // namespace wordeq::functions

@@ -69,7 +69,8 @@ Term Reason::best_position() const {
     if (condition.coefficient(free_position).sign() > 0) {
       Term bound = free_position - condition;
       std::tuple merit(evaluate(bound, layout_.lengths()),
-                       std::ranges::count(conditions_, -condition) > 0, -std::ssize(bound.entries()));
+                       std::ranges::count(conditions_, -condition) > 0,
+                       -std::ssize(bound.entries()));
       if (best_merit < merit) {
         best_merit = std::move(merit);
         best = std::move(bound);
@@ -89,7 +90,8 @@ void Reason::drop_implied() {
     conditions_[i] = std::ranges::any_of(conditions_, implies) ? 0 : condition;
   }
   std::erase(conditions_, Term());
-  for (std::size_t i = conditions_.size(); conditions_.size() <= most_compared_conditions && i-- > 0;) {
+  for (std::size_t i = conditions_.size();
+       conditions_.size() <= most_compared_conditions && i-- > 0;) {
     IntegerSystem system(budget_, 0, false);
     for (const std::size_t line : lines_) {
       if (const std::optional<std::size_t> partner = layout_[line].partner) {
@@ -116,7 +118,8 @@ Clash Reason::clash() {
     }
   }
   const auto literal_of = [&](std::size_t line) { return layout_[line].literal; };
-  std::ranges::sort(lines_, {}, [&](std::size_t line) { return std::pair(literal_of(line), line); });
+  std::ranges::sort(lines_, {},
+                    [&](std::size_t line) { return std::pair(literal_of(line), line); });
   lines_.erase(std::ranges::unique(lines_, {}, literal_of).begin(), lines_.end());
   drop_implied();
   Clash found{{}, std::move(conditions_), std::move(looks_)};

@@ -12,9 +12,10 @@ namespace {
 constexpr std::int64_t first_ceiling = 4;
 constexpr std::size_t most_conflicts_below_ceiling = 3000;
 constexpr std::size_t conflicts_between_restarts = 200;
-constexpr std::size_t branchings_between_exact_tries = 16;
+constexpr std::size_t branchings_before_exact_try = 64;
 constexpr std::int64_t most_cells = 400'000;
-/// Their first simplification cannot be cut short, and costs about this much for each pair of atoms.
+/// Their first simplification cannot be cut short, and costs about this much for each pair of
+/// atoms.
 constexpr std::uint64_t work_per_pair_of_atoms = 300;
 constexpr std::uint64_t first_work_for_engines = 200'000;
 constexpr std::uint64_t work_per_repeat = 10'000;
@@ -135,10 +136,11 @@ std::optional<Point> Search::integer_point() {
     for (const Unknown unknown : unknowns) {
       values.push_back({unknown, tableau.value(unknown)});
     }
+    branchings_ = 0;
     return Term::sum(std::move(values), 0);
   }
   // Branching alone need not end where the reason is one of divisibility.
-  if (++branchings_ % branchings_between_exact_tries == 0) {
+  if (++branchings_ >= branchings_before_exact_try && std::has_single_bit(branchings_)) {
     Cube bounds;
     std::ranges::copy_if(skeleton_.solver().trail(), std::back_inserter(bounds),
                          [&](Literal each) { return skeleton_.meaning(each).column.has_value(); });
@@ -174,7 +176,7 @@ void Search::examine(const Point& point) {
   for (const auto& [unknown, value] : point.entries()) {
     cells += unknown.is(Unknown::Kind::length) ? value : 0;
   }
-  if (can_afford(relevance_.atoms(), work_for_engines_)) {
+  if (cells > most_cells || can_afford(relevance_.atoms(), work_for_engines_)) {
     const Result result = consult(relevance_.atoms(), work_for_engines_);
     work_for_engines_ += work_for_engines_ / 2;
     if (result.answer == Answer::unsat || test(result, {}, nullptr)) {
@@ -219,8 +221,8 @@ void Search::choose_letters(Board& board) {
   }
 }
 
-/// The last resort: a lemma about just these lengths. If the engines cannot prove it now, they get
-/// all the time once the refutation turns out to need it.
+/// The last resort: a lemma about just these lengths. If the engines cannot decide them now, the
+/// lengths are put off until the ceiling rises.
 void Search::fill_with_engines(const Point& point, Board* board) {
   Cube cube;
   std::ranges::copy_if(relevance_.atoms(), std::back_inserter(cube),
@@ -238,7 +240,8 @@ void Search::fill_with_engines(const Point& point, Board* board) {
   }
   if (result.answer == Answer::unknown) {
     work_for_filling_ += work_for_filling_ / 2;
-    skeleton_.add_lemma(clashes_.emplace_back(std::move(cube)));
+    cube.push_back(guard_);
+    skeleton_.solver().add(negated(clashes_.emplace_back(std::move(cube))));
   }
 }
 
@@ -254,9 +257,8 @@ void Search::learn(const Clash& clash) {
   if (const std::size_t repeats = ++repeats_[clash.literals];
       repeats >= 4 && std::has_single_bit(repeats)) {
     cube = clash.literals;
-    const Unknowns own = skeleton_.formula()
-                             .goal_of(cube, workspace_.store.languages())
-                             .unknowns(workspace_.store);
+    const Unknowns own =
+        skeleton_.formula().goal_of(cube, workspace_.store.languages()).unknowns(workspace_.store);
     std::ranges::copy_if(relevance_.atoms(), std::back_inserter(cube), [&](Literal each) {
       return skeleton_.meaning(each).column &&
              std::ranges::includes(own, skeleton_.meaning(each).unknowns);
@@ -277,7 +279,8 @@ Result Search::consult(const Cube& cube, std::uint64_t most_work) {
   Result result = theory_.decide(cube, most_work);
   if (result.answer == Answer::unsat) {
     const auto is_settled = [&](Literal each) { return skeleton_.solver().is_fixed(each); };
-    const std::uint64_t last_work = theory_.work() + workspace_.budget.spent() / 4;
+    const std::uint64_t last_work =
+        theory_.work() + first_work_for_engines + workspace_.budget.spent() / 4;
     skeleton_.add_lemma(
         clashes_.emplace_back(theory_.small_conflict(cube, result, is_settled, last_work)));
   }

@@ -60,7 +60,7 @@ class Search {
   std::vector<Cube> clashes_;
   std::size_t clashes_obeyed_ = 0;  ///< the later ones have yet to rule out the present model
   std::map<Cube, std::size_t> repeats_;
-  std::size_t branchings_ = 0;
+  std::size_t branchings_ = 0;  ///< since the last integer point
   std::uint64_t work_for_engines_;
   std::uint64_t work_for_filling_;
 };

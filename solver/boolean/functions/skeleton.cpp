@@ -48,7 +48,8 @@ Literal Skeleton::add_node(Formula::Node node) {
 }
 
 void Skeleton::extend(const Formula& formula) {
-  for (auto node = static_cast<Literal>(images_.size()); node <= std::ssize(formula.nodes); ++node) {
+  for (auto node = static_cast<Literal>(images_.size()); node <= std::ssize(formula.nodes);
+       ++node) {
     budget_.spend(30);
     const auto& [atom, parts] = formula[node];
     if (!parts.empty()) {
@@ -153,7 +154,8 @@ Literal Skeleton::add_membership(const Membership& membership) {
     return literal;
   }
   literal = add_node({membership});
-  if (std::optional<Word> word = without_names(membership.word, store_); word && profile != nullptr) {
+  if (std::optional<Word> word = without_names(membership.word, store_);
+      word && profile != nullptr) {
     meanings_.back().words = {std::move(*word)};
     meanings_.back().profiles = {profile_of(store_.languages().complement(profile->language)),
                                  profile};
@@ -167,8 +169,9 @@ const Profile* Skeleton::profile_of(Language language) {
   Languages& languages = store_.languages();
   const std::optional<Language> minimal =
       languages.minimal(language, most_profiled_states + languages.distance(language), budget_);
-  return !minimal ? nullptr
-                  : &profiles_.try_emplace(*minimal, *minimal, languages, sets_, budget_).first->second;
+  return !minimal
+             ? nullptr
+             : &profiles_.try_emplace(*minimal, *minimal, languages, sets_, budget_).first->second;
 }
 
 void Skeleton::bound_length(Literal literal, const Word& word) {

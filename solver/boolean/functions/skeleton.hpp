@@ -50,7 +50,8 @@ class Skeleton {
   const Formula& formula() const { return nodes_; }
   const Meaning& meaning(Literal literal) const { return meanings_[std::abs(literal)]; }
   bool is_about_words(Literal literal) const {
-    return nodes_[literal].parts.empty() && !std::holds_alternative<Constraint>(nodes_[literal].atom);
+    return nodes_[literal].parts.empty() &&
+           !std::holds_alternative<Constraint>(nodes_[literal].atom);
   }
   /// How far a bound holds at the present values. It is false if this is negative.
   Integer slack(Literal bound) const;

@@ -52,7 +52,7 @@ class Tableau {
     Literal reason;
   };
   struct Variable {
-    Entries form;  ///< empty for an unknown
+    Entries form;                                  ///< empty for an unknown
     std::array<std::optional<Bound>, 2> bounds{};  ///< lower and upper
     Integer value{};                               ///< if it is basic, times the denominator
     std::uint32_t row = no_row;
