@@ -45,8 +45,12 @@ Responder::Responder(const Arguments& arguments, Answerer& answerer, const Sourc
       settings_(arguments.settings) {}
 
 void Responder::execute(const Command& command, const Extent& extent) {
-  if (std::holds_alternative<command::Reset>(command)) {
-    checked_.blank_up_to(extent);
+  const auto* done = std::get_if<command::Done>(&command);
+  const auto* reset = std::get_if<command::Reset>(&command);
+  if (arguments_.checks && done != nullptr && done->changes_assertions) {
+    checked_.follow(extent, done->after);
+  } else if (arguments_.checks && reset != nullptr) {
+    checked_.reset(extent, reset->after);
   }
   const auto run = [&]<typename Kind>(const Kind& each) {
     if constexpr (std::is_same_v<Kind, command::CheckSat>) {
@@ -106,9 +110,11 @@ std::string Responder::respond(const command::Done& done) {
 }
 
 /// A driver that counts responses relies on :print-success, so that stays, as it does in z3.
-std::string Responder::respond(const command::Reset& /*reset*/) {
+std::string Responder::respond(const command::Reset& reset) {
   const bool prints_success = settings_.prints_success();
-  settings_ = arguments_.settings;
+  if (reset.resets_options) {
+    settings_ = arguments_.settings;
+  }
   result_.reset();
   return respond(command::PrintSuccess{prints_success});
 }

@@ -50,7 +50,9 @@ Command Script::read_command() {
   }
   read_change(name);
   assumptions_.clear();
-  return form_ == "reset" ? Command(command::Reset{}) : command::Done{true};
+  const command::Standing after{levels_, context_.words_declared, context_.integers_declared};
+  return form_.starts_with("reset") ? Command(command::Reset{form_ == "reset", after})
+                                    : command::Done{true, after};
 }
 
 /// The commands that leave the assertions and the names as they are.

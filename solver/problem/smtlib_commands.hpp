@@ -8,12 +8,23 @@
 namespace wordeq {
 namespace command {
 
+/// How many levels are pushed, and how many numbers of variables are taken.
+struct Standing {
+  std::size_t levels = 0;
+  std::size_t words = 0;
+  std::size_t integers = 0;
+};
+
 /// Nothing to print but `success`.
 struct Done {
   bool changes_assertions = false;
+  Standing after{};  ///< if it does
 };
-/// The assertions are gone, and the options are to go too.
-struct Reset {};
+/// For reset and reset-assertions.
+struct Reset {
+  bool resets_options = false;
+  Standing after;
+};
 /// Also for check-sat-assuming.
 struct CheckSat {
   Problem problem;

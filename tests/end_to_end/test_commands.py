@@ -246,6 +246,24 @@ def test_hundreds_of_questions_are_certified(certified, tmp_path):
     assert (tmp_path / "certified.json").stat().st_size > 1 << 16, "it is extended in place"
 
 
+@pytest.mark.parametrize("padding", ["", "; |gone 0|\n"])
+def test_a_long_session_is_checked_through_pushes_pops_and_resets(certified, padding):
+    chance = random.Random(4)
+    long = f"(set-info :padding |{'a' * 3000}|)\n"
+    script, levels = padding + XP, 0
+    for i in range(120):
+        step = chance.choice(["push", "push", "pop", "pop", "say", "say", "ask", "ask", "reset"])
+        count = chance.randint(0, 3 if step == "push" else levels)
+        levels = {"push": levels + count, "pop": levels - count, "reset": 0}.get(step, levels)
+        script += {
+            "say": f'(declare-const v{i} String)(assert (= v{i} (ite (> (abs k) 0) "b" "")))',
+            "ask": "(check-sat)(check-sat-assuming ((< (abs k) 0)))(check-sat-assuming (p))",
+            "reset": chance.choice(["(reset)", "(reset-assertions)"]) + XP,
+        }.get(step, f"({step} {count})")
+        script += long
+    assert set(certified(script)) == {"sat", "unsat"}
+
+
 def test_solutions_counts_under_assumptions_and_prints_nothing_else(run):
     script = XP + '(assert (= (str.++ X X) (ite p "aa" "a")))(echo "a")(check-sat-assuming (p))'
     counted = run("wordeq", "solutions", "--check", input=script + "(check-sat-assuming ((not p)))")
