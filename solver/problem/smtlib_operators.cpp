@@ -19,10 +19,17 @@ Value length_of(const Application& call) {
 
 template <int sign>
 Value sum(const Application& call) {
-  Term total = std::move(call.get<Term>(0));
-  for (std::size_t i = 1; i < call.operands.size(); ++i) {
-    total.add(sign, call.get<Term>(i));
+  Term::Entries entries;
+  Integer constant;
+  for (std::size_t i = 0; i < call.operands.size(); ++i) {
+    const Term& operand = call.get<Term>(i);
+    const Integer factor = i == 0 ? 1 : sign;
+    constant += factor * operand.constant;
+    for (const Term::Entry& entry : operand.entries()) {
+      entries.push_back({entry.unknown, factor * entry.coefficient});
+    }
   }
+  const Term total = Term::sum(std::move(entries), std::move(constant));
   return sign < 0 && call.operands.size() == 1 ? -total : total;
 }
 
@@ -152,7 +159,7 @@ constexpr std::size_t any = Operator::any;
 constexpr std::array core_operators{
     Operator{"str.++", 1, any, concatenate, true},
     Operator{"str.len", 1, 1, length_of},
-    Operator{"+", 1, any, sum<1>},
+    Operator{"+", 1, any, sum<1>, true},
     Operator{"-", 1, any, sum<-1>},
     Operator{"*", 1, any, multiply},
     Operator{"div", 2, any, divide},
