@@ -26,24 +26,25 @@ wordeq_layer(arithmetic base integer_system.cpp lattice.cpp simplex.cpp term.cpp
 target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 
 wordeq_layer(automata arithmetic
-  automaton.cpp exploration.cpp expressions.cpp languages.cpp lengths.cpp minimal.cpp recoding.cpp
-  shape.cpp)
+  automaton.cpp exploration.cpp expressions.cpp involution.cpp languages.cpp lengths.cpp minimal.cpp
+  recoding.cpp shape.cpp)
 
 wordeq_layer(words automata
-  comparison.cpp factors.cpp fingerprint.cpp reading.cpp recompression.cpp slicing.cpp store.cpp
-  substitution.cpp word.cpp)
+  comparison.cpp factors.cpp fingerprint.cpp free_group.cpp reading.cpp recompression.cpp
+  slicing.cpp store.cpp substitution.cpp word.cpp)
 
 wordeq_layer(problem words
   context.cpp evaluation.cpp facts.cpp smtlib_strings.cpp
   formulas.cpp problem.cpp smtlib.cpp smtlib_lexer.cpp smtlib_names.cpp smtlib_operators.cpp
   smtlib_regular.cpp smtlib_terms.cpp source.cpp weq.cpp weq_regular.cpp
-  smtlib_declarations.cpp smtlib_options.cpp smtlib_questions.cpp)
+  smtlib_declarations.cpp smtlib_options.cpp smtlib_questions.cpp
+  reductions.cpp weq_headers.cpp weq_lexer.cpp)
 
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
-  letters.cpp levi_rules.cpp long_word_rules.cpp power_rules.cpp recompression_rules.cpp
-  refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp window_rules.cpp
-  word_rules.cpp)
+  letters.cpp levi_rules.cpp long_word_rules.cpp mirror_rules.cpp power_rules.cpp
+  recompression_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
+  window_rules.cpp word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
@@ -59,11 +60,14 @@ wordeq_layer(engines proof
   simplify/constraints.cpp simplify/counts.cpp simplify/cuts.cpp simplify/disequations.cpp
   simplify/ends.cpp simplify/flow.cpp simplify/inner_cuts.cpp simplify/language_lengths.cpp
   simplify/lone_variables.cpp simplify/long_constants.cpp simplify/memberships.cpp
-  simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp simplify/simplify.cpp)
+  simplify/mirrors.cpp simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp
+  simplify/simplify.cpp)
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
 
-wordeq_layer(boolean engines
+wordeq_layer(groups engines ball.cpp forms.cpp helpers.cpp quotients.cpp shortcuts.cpp sums.cpp)
+
+wordeq_layer(boolean groups
   clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp
   functions/board.cpp functions/cdcl.cpp functions/exposure.cpp
   functions/instances.cpp functions/layout.cpp

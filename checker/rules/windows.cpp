@@ -46,8 +46,9 @@ class Exposer {
     side.require(side.members().size() == 2, "a side has its start and its items");
     Term position = read_term(side["start"]);
     const Variables mentioned = position.variables();
-    side.require(std::includes(known_.begin(), known_.end(), mentioned.begin(), mentioned.end()),
-                 "the start mentions a variable that the goal lacks");
+    side.require(
+        std::ranges::all_of(mentioned, [&](Variable each) { return known_.contains(each); }),
+        "the start mentions a variable that the goal lacks");
     return position;
   }
 

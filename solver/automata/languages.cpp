@@ -60,6 +60,25 @@ Language Languages::complement(Language language) {
   return expressions_.complement(language);
 }
 
+Language Languages::of_automaton(Automaton automaton) {
+  const Lock lock(mutex_);
+  const Automaton& kept = automata_.emplace_back(std::move(automaton));
+  std::vector<Language> starts;
+  for (const State state : kept.initial) {
+    starts.push_back(expressions_.of_state(kept, state));
+  }
+  return expressions_.either(starts);
+}
+
+Language Languages::mirror(Language language, Budget& budget) {
+  const Lock lock(mutex_);
+  if (!facts_[language].mirror) {
+    has_automaton(language, SIZE_MAX, budget);
+    facts_[language].mirror = minimal(involution_.mirrored(automaton(language)), SIZE_MAX, budget);
+  }
+  return *facts_[language].mirror;
+}
+
 bool Languages::has_empty_word(Language language) {
   const Lock lock(mutex_);
   return expressions_.has_empty_word(language);

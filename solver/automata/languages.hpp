@@ -11,6 +11,7 @@
 #include <mutex>
 
 #include "automata/exploration.hpp"
+#include "automata/involution.hpp"
 #include "automata/lengths.hpp"
 
 namespace wordeq {
@@ -18,6 +19,9 @@ namespace wordeq {
 class Languages {
  public:
   Languages();
+
+  /// Only a problem's reader changes it, before there are any words.
+  Involution& involution() { return involution_; }
 
   Language range(char32_t first, char32_t last);
   Language text(std::u32string_view letters);
@@ -27,6 +31,9 @@ class Languages {
   Language either(std::span<const Language> operands);
   Language intersection(std::span<const Language> operands);
   Language complement(Language language);
+  Language of_automaton(Automaton automaton);
+  /// The minimal language of the mirror images.
+  Language mirror(Language language, Budget& budget);
 
   bool has_empty_word(Language language);
   /// True if the expression tells no letters apart.
@@ -75,6 +82,7 @@ class Languages {
     std::optional<Automaton> reversed;
     bool is_minimal = false;
     std::optional<Language> minimal;
+    std::optional<Language> mirror;
     std::unique_ptr<Lengths> lengths;
     std::unique_ptr<Exploration> nondeterministic;
     std::unique_ptr<Exploration> deterministic;
@@ -83,6 +91,7 @@ class Languages {
   Language intern(Automaton minimal);
   Exploration& exploration(Language language, bool is_deterministic);
 
+  Involution involution_;
   std::recursive_mutex mutex_;
   Expressions expressions_;
   std::unordered_map<Language, Facts> facts_;

@@ -2,17 +2,66 @@
 
 #include <algorithm>
 
+#include "groups/shortcuts.hpp"
+
 namespace wordeq {
 namespace {
 
 /// Starting a thread costs more than it gains below this much work.
 constexpr std::uint64_t least_work_for_threads = 2'000'000;
 constexpr std::uint64_t least_work_to_shrink = 20'000;
+constexpr std::uint64_t first_work_in_group = 400'000;
 constexpr std::size_t cases_of_arithmetic = 64;
 
 }  // namespace
 
 Result Theory::decide(const Cube& cube, std::uint64_t most_work) {
+  if (!formula_.group || options_.engine != EngineChoice::automatic) {
+    return run_portfolio(cube, most_work);
+  }
+  if (most_work < UINT64_MAX) {
+    return decide_in_group(cube, most_work);
+  }
+  for (std::uint64_t work = first_work_in_group;; work *= 4) {
+    if (Result result = decide_in_group(cube, work);
+        result.answer != Answer::unknown || !result.needs_more_work) {
+      return result;
+    }
+  }
+}
+
+Result Theory::decide_in_group(const Cube& cube, std::uint64_t most_work) {
+  std::vector<Word> relators;
+  for (const Literal literal : cube) {
+    if (literal > 0 && formula_[literal].relator) {
+      relators.push_back(*formula_[literal].relator);
+    }
+  }
+  if (cube != unfinished_) {
+    portfolio_.reset();
+    problem_ = {{}, formula_.goal_of(cube, store_.languages())};
+  }
+  unfinished_.reset();
+  std::optional<Result> result =
+      group_shortcut(*formula_.group, problem_->goal, relators, store_, budget_, most_work / 4);
+  if (result) {
+    latest_work_ = result->work;
+    return std::move(*result);
+  }
+  if (!portfolio_) {
+    portfolio_.emplace(*problem_, store_, options_, budget_.stop());
+  }
+  const std::uint64_t before = portfolio_->work_done();
+  result = portfolio_->solve(most_work);
+  latest_work_ = portfolio_->work_done();
+  budget_.spend(latest_work_ - before);
+  if (result->needs_more_work) {
+    unfinished_ = cube;
+  }
+  return std::move(*result);
+}
+
+Result Theory::run_portfolio(const Cube& cube, std::uint64_t most_work) {
   Options options = options_;
   options.threads = most_work < least_work_for_threads ? 1 : options.threads;
   portfolio_.reset();

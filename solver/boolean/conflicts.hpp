@@ -37,6 +37,8 @@ class Theory {
   std::uint64_t work() const { return budget_.spent(); }
 
  private:
+  Result decide_in_group(const Cube& cube, std::uint64_t most_work);
+  Result run_portfolio(const Cube& cube, std::uint64_t most_work);
   Cube selected(const Cube& cube, const Selection& atoms) const;
 
   const Formula& formula_;
@@ -47,6 +49,7 @@ class Theory {
   std::size_t tries_in_vain_ = 0;  ///< to shrink a conflict, since the last that did
   std::size_t since_last_try_ = 0;
   std::optional<Problem> problem_;
+  std::optional<Cube> unfinished_;      ///< in a group, the cube that the portfolio can go on with
   std::optional<Portfolio> portfolio_;  ///< the latest, which an answer need not wait to destroy
 };
 

@@ -83,9 +83,8 @@ bool Evaluator::holds(const Formula::Node& node) {
 }
 
 std::vector<Constant> values_of(const command::GetValue& request, const Store& source,
-                                Solution solution, Store& store) {
-  const Stop never;
-  Budget budget(never);
+                                Solution solution, Store& store, const Stop& stop) {
+  Budget budget(stop);
   Evaluator evaluator(request.formula, source, solution, store, budget);
   const auto look_up = [&](FormulaId* index) {
     if (index != nullptr) {

@@ -35,8 +35,8 @@ class Evaluator {
   std::vector<std::optional<bool>> values_;  ///< by node
 };
 
-/// The terms belong to `source`. The solution and the values belong to `store`.
+/// The terms belong to `source`. The solution and the values belong to `store`. Throws Stopped.
 std::vector<Constant> values_of(const command::GetValue& request, const Store& source,
-                                Solution solution, Store& store);
+                                Solution solution, Store& store, const Stop& stop);
 
 }  // namespace wordeq

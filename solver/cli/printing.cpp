@@ -30,7 +30,10 @@ void for_each_part(WordView word, const OnLetters& on_letters, const OnPower& on
 
 class WeqPrinter {
  public:
-  WeqPrinter(const Problem& problem, const Store& store) : store_(store) {
+  WeqPrinter(const Problem& problem, const Store& store) : store_(store), group_(problem.group()) {
+    if (group_ != nullptr) {
+      taken_names_.insert(group_->universals.begin(), group_->universals.end());
+    }
     for (const Declaration& declaration : problem.declarations) {
       taken_names_.insert(declaration.name);
     }
@@ -53,9 +56,12 @@ class WeqPrinter {
   std::string text_of(const Word& word) const {
     std::string text;
     for_each_part(
-        word, [&](WordView letters) { text += " " + weq_letters(letters); },
+        word, [&](WordView letters) { text += " " + weq_letters(letters, group_); },
         [&](Symbol power) { text += " " + powers_.at(power); });
-    return text.empty() ? "\"\"" : text.substr(1);
+    if (text.empty()) {
+      return group_ != nullptr ? "1" : "\"\"";
+    }
+    return text.substr(1);
   }
 
   std::string text_of_power(const Power& power) {
@@ -74,6 +80,7 @@ class WeqPrinter {
   }
 
   const Store& store_;
+  const Group* group_;
   std::set<std::string> taken_names_;
   std::map<Symbol, std::string> powers_;
   std::size_t last_name_ = 0;
@@ -137,8 +144,10 @@ std::string weq_solution(const Problem& problem, const Solution& solution, Store
   WeqPrinter printer(problem, store);
   std::string lines;
   for (const auto& [name, unknown, role] : problem.declarations) {
-    lines +=
-        name + " = " + printer.value(solution.evaluate(Word{Symbol::of(unknown)}, store)) + "\n";
+    if (role != Declaration::Role::helper) {
+      lines +=
+          name + " = " + printer.value(solution.evaluate(Word{Symbol::of(unknown)}, store)) + "\n";
+    }
   }
   for (const std::string& definition : printer.definitions) {
     lines += definition + "\n";

@@ -129,15 +129,18 @@ std::string Responder::respond(const command::GetValue& request) {
   if (!has_answered(Answer::sat)) {
     return error_response(no_model);
   }
-  const auto lock = answerer_.hold();
+  const Stop& stop = answerer_.stop_after(settings_.query_seconds());
   std::vector<std::string> pairs;
   try {
-    for (const Constant& value : values_of(request, store_, result_->solution, result_->store)) {
+    for (const Constant& value :
+         values_of(request, store_, result_->solution, result_->store, stop)) {
       pairs.push_back("(" + request.requests[pairs.size()].text + " " +
                       smt_constant(value, result_->store) + ")");
     }
   } catch (const GaveUp& error) {
     return error_response(error.what());
+  } catch (const Stopped&) {
+    return error_response(describe(stop.reason()));
   }
   return list_response(pairs);
 }

@@ -1,5 +1,7 @@
 #include "engines/lineup.hpp"
 
+#include <algorithm>
+
 #include "engines/bounded/by_clauses.hpp"
 #include "engines/bounded/by_lengths.hpp"
 #include "engines/nielsen/nielsen.hpp"
@@ -15,6 +17,13 @@ constexpr std::uint64_t lemma_work = 50'000;
 /// the time to finish, since the others may take quadratic time for their first step.
 constexpr std::size_t long_goal = 256;
 constexpr std::uint64_t head_start_per_symbol = 4000;
+
+bool has_mirrored_side(const Goal& goal) {
+  return std::ranges::any_of(goal.equations, [](const Equation& sides) {
+    return std::ranges::any_of(sides[0], &Symbol::is_mirrored) ||
+           std::ranges::any_of(sides[1], &Symbol::is_mirrored);
+  });
+}
 
 /// No one strategy ends on all equations, and one that ends at all mostly ends soon. So several
 /// that differ widely decide more than the best of them does with all the time.
@@ -43,6 +52,12 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
   }
   if (!goal.is_plain()) {
     all.push_back({"nielsen/equations-alone", 1, {.ignores_languages = true}});
+  }
+  if (!goal.memberships.empty() && has_mirrored_side(goal)) {
+    // An equation in a group has a solution if its cancellations have one, reduced or not.
+    all.push_back({"nielsen/careful-unreduced",
+                   12,
+                   {.size_exponent = 4, .stride = 16, .ignores_languages = true}});
   }
   if (!goal.constraints.empty()) {
     all.insert(all.begin() + 1, {"nielsen/without-lengths", 2, {.ignores_lengths = true}});

@@ -130,12 +130,16 @@ class Calculator {
                      : std::vector<Match>{{*first, length(factor)}};
   }
 
-  static std::vector<Match> occurrences(WordView text, WordView factor) {
+  std::vector<Match> occurrences(WordView text, WordView factor) {
+    budget_.spend(text.size());
+    const std::vector<std::uint32_t> agreed = self_matches(extended(factor, End::front, text));
     std::vector<Match> found;
-    std::size_t start = 0;
-    while (const std::optional<std::size_t> gap = find_symbols(factor, text.subspan(start))) {
-      found.push_back({Integer::of_size(start + *gap), Integer::of_size(factor.size())});
-      start += *gap + factor.size();
+    for (std::size_t start = 0; start < text.size();) {
+      const bool is_match = agreed[factor.size() + start] >= factor.size();
+      if (is_match) {
+        found.push_back({Integer::of_size(start), Integer::of_size(factor.size())});
+      }
+      start += is_match ? factor.size() : 1;
     }
     return found;
   }

@@ -63,7 +63,7 @@ Formula Formulas::extract(std::span<const FormulaId> assertions,
       lists.emplace_back(all_[rest.front()].parts);
     } else if (lists.pop_back(); !lists.empty()) {
       const Literal done = std::abs(lists.back().front());
-      formula.nodes.push_back({all_[done].atom, renumbered(all_[done].parts)});
+      formula.nodes.push_back({all_[done].atom, renumbered(all_[done].parts), all_[done].relator});
       numbers[done] = static_cast<Literal>(formula.nodes.size());
     }
   }

@@ -9,6 +9,9 @@ namespace wordeq {
 class Formulas {
  public:
   FormulaId atom(Equation equation) { return add({std::move(equation)}); }
+  FormulaId atom(Equation equation, Word relator) {
+    return add({std::move(equation), {}, std::move(relator)});
+  }
   FormulaId atom(Membership membership) { return add({std::move(membership)}); }
   FormulaId atom(Constraint constraint);
   FormulaId constant(bool value) { return atom(Constraint{value ? 0 : -1}); }

@@ -37,6 +37,12 @@ Unknowns Goal::unknowns(const Store& store) const {
   return found;
 }
 
+bool Goal::has_mirrors(const Store& store) const {
+  bool has_some = false;
+  for_each_word([&](const Word& word) { has_some = has_some || store.has_mirrors(word); });
+  return has_some;
+}
+
 std::size_t Goal::size() const {
   std::size_t symbols = 0;
   for_each_word([&](const Word& word) { symbols += word.size(); });

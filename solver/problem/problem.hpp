@@ -41,6 +41,7 @@ struct Goal {
   Unknowns unknowns_in_equations(const Store& store) const;
   Unknowns unknowns_in_words(const Store& store) const;
   Unknowns unknowns(const Store& store) const;
+  bool has_mirrors(const Store& store) const;
   /// The number of symbols in the words.
   std::size_t size() const;
   /// The cost of a pass over the goal, in units of work.
@@ -64,6 +65,25 @@ struct Goal {
   }
 };
 
+/// What a problem about a free group has besides its reduction to the monoid.
+struct Group {
+  /// The helpers P, R and Q, numbered from `first`, with `left` = PR and `right` = ~R Q.
+  struct Cancellation {
+    Word left;
+    Word right;
+    Unknown first;
+  };
+
+  /// The letter of the first universal variable. The others follow in steps of two.
+  static constexpr char32_t first_universal = 256;
+
+  std::u32string generators;  ///< the universal variables come last
+  std::vector<std::string> universals{};
+  /// For each variable that is no helper, how many of the first generators it may have.
+  std::map<Unknown, std::size_t> ranks{};
+  std::vector<Cancellation> cancellations{};  ///< each after those that it needs
+};
+
 /// The number of a formula's node, counted from 1. It is negative for the node's negation.
 using Literal = int;
 
@@ -73,6 +93,7 @@ struct Formula {
   struct Node {
     std::variant<std::monostate, Equation, Membership, Constraint> atom;
     std::vector<Literal> parts{};
+    std::optional<Word> relator{};  ///< of an equation in a group
   };
 
   const Node& operator[](Literal literal) const {
@@ -85,6 +106,7 @@ struct Formula {
 
   std::vector<Node> nodes;  ///< each after its parts
   std::vector<Literal> assertions;
+  std::optional<Group> group{};
 };
 
 /// A literal over all the nodes that have been built.
@@ -166,10 +188,13 @@ struct Problem {
   std::vector<Declaration> declarations;
   /// The atoms that are asserted outright.
   Goal goal;
-  /// All the assertions, if they say more than the goal.
+  /// All the assertions, if they say more than the goal or are about a group.
   std::optional<Formula> formula{};
   /// Only if there are calls, and then there is a formula too.
   std::optional<Definitions> definitions{};
+
+  /// Null in a monoid.
+  const Group* group() const { return formula && formula->group ? &*formula->group : nullptr; }
 };
 
 enum class Relation { less, at_most, equal, at_least, greater };

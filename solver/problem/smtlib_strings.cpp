@@ -37,6 +37,10 @@ Value is_suffix(const Application& term) {
   return term.context.ends_with(words[1], words[0]);
 }
 
+Value reversal(const Application& term) {
+  return term.context.store.mirror(term.get<Word>(0));
+}
+
 Value is_one_digit(const Application& term) {
   return term.context.formulas.atom(
       Membership{term.get<Word>(0), term.context.store.languages().range('0', '9')});
@@ -70,6 +74,7 @@ constexpr std::array table_of_string_operators{
              call_of<StringFunction::replace_re_all, Word, Language, Word>},
     Operator{"str.<", 2, Operator::any, are_in_order<true>},
     Operator{"str.<=", 2, Operator::any, are_in_order<false>},
+    Operator{"str.rev", 1, 1, reversal},
     Operator{"str.is_digit", 1, 1, is_one_digit},
     Operator{"str.to_code", 1, 1, call_of<StringFunction::to_code, Word>},
     Operator{"str.from_code", 1, 1, call_of<StringFunction::from_code, Term>},

@@ -3,186 +3,95 @@
 #include <algorithm>
 #include <map>
 
-#include "problem/formulas.hpp"
-#include "problem/weq_regular.hpp"
+#include "base/errors.hpp"
+#include "problem/reductions.hpp"
+#include "problem/smtlib_lexer.hpp"
+#include "problem/weq_headers.hpp"
 
 namespace wordeq {
 namespace {
 
 constexpr std::size_t deepest_parentheses = 1000;
 
-struct Token {
-  enum class Type { letters, variable, number, sign, expression, line_end };
-
-  Type type = Type::line_end;
-  Place place;
-  std::string text;  ///< for a sign, its ASCII spelling; a keyword counts as a sign
-  Word letters;
-  Language language{};
-};
-
-bool is_name_character(char32_t c) {
-  return is_small(c) || is_capital(c) || is_digit(c);
-}
-
-/// Cuts a source into lines of tokens.
-class Lexer {
- public:
-  Lexer(Source& source, Languages& languages) : source_(source), languages_(languages) {}
-
-  /// The last token is the end of the line.
-  std::vector<Token> next_line() {
-    std::vector<Token> tokens;
-    for (bool follows_name = false; true;) {
-      const char32_t c = source_.peek();
-      if (is_blank(c)) {
-        source_.take();
-      } else if (c == '#' || c == Source::end || is_line_break(c)) {
-        tokens.push_back({Token::Type::line_end, source_.place(), "", {}});
-        source_.skip_rest_of_line();
-        source_.take();
-        return tokens;
-      } else {
-        std::optional<Token> keyword = follows_name ? std::nullopt : next_keyword();
-        tokens.push_back(keyword ? std::move(*keyword) : next_token());
-      }
-      follows_name = is_small(c) || is_capital(c);
-    }
-  }
-
- private:
-  std::optional<Token> next_keyword() {
-    std::string word;
-    while (word.size() < 12 && is_name_character(source_.peek(word.size()))) {
-      word += static_cast<char>(source_.peek(word.size()));
-    }
-    if (!is_weq_keyword(word)) {
-      return std::nullopt;
-    }
-    if (word != "or" && word != "in" && word != "not" && word != "alphabet") {
-      source_.fail(source_.place(),
-                   "'" + word + "' is not supported (for these letters, write \"" + word + "\")");
-    }
-    return Token{Token::Type::sign, source_.place(), source_.take_while(is_small), {}};
-  }
-
-  Token next_token() {
-    const Place place = source_.place();
-    const char32_t c = source_.peek();
-    if (is_small(c)) {
-      return {Token::Type::letters, place, to_utf8(c), next_letters()};
-    }
-    if (c == '"') {
-      return {Token::Type::letters, place, "\"", source_.take_string(false)};
-    }
-    if (c == '/') {
-      return {
-          Token::Type::expression, place, "/", {}, read_regular_expression(source_, languages_)};
-    }
-    if (source_.accept(U"ε")) {
-      return {Token::Type::letters, place, "ε", {}};
-    }
-    if (is_capital(c)) {
-      const std::string capital = to_utf8(source_.take());
-      return {Token::Type::variable, place, capital + source_.take_while(is_digit), {}};
-    }
-    if (is_digit(c)) {
-      return {Token::Type::number, place, source_.take_while(is_digit), {}};
-    }
-    return {Token::Type::sign, place, next_sign(), {}};
-  }
-
-  /// The last letter of a row is a token of its own, since an exponent may follow it.
-  Word next_letters() {
-    Word letters{Symbol::letter(source_.take())};
-    while (is_small(source_.peek()) && is_small(source_.peek(1))) {
-      letters.push_back(Symbol::letter(source_.take()));
-    }
-    return letters;
-  }
-
-  std::string next_sign() {
-    if (source_.accept(U"<=") || source_.accept(U"≤")) {
-      return "<=";
-    }
-    if (source_.accept(U">=") || source_.accept(U"≥")) {
-      return ">=";
-    }
-    const Place place = source_.place();
-    if (source_.accept(U"!=") || source_.accept(U"≠")) {
-      return "!=";
-    }
-    const char32_t c = source_.peek();
-    if (std::u32string_view(U"=<>|+-*^()·").find(c) != std::u32string_view::npos) {
-      return to_utf8(source_.take());
-    }
-    const bool is_planned = c == '~' || c == '[';
-    source_.fail(place, is_planned ? source_.describe_next() + " is not supported"
-                                   : "did not expect " + source_.describe_next());
-  }
-
-  Source& source_;
-  Languages& languages_;
-};
-
 class Parser {
  public:
-  Parser(Source& source, Store& store) : source_(source), store_(store) {}
+  Parser(Source& source, Store& store)
+      : source_(source), store_(store), headers_(store.languages()) {}
 
   Problem parse() {
     Languages& languages = store_.languages();
-    Lexer lexer(source_, languages);
     while (source_.peek() != Source::end) {
-      line_ = lexer.next_line();
-      next_ = 0;
-      if (accept("alphabet")) {
-        parse_alphabet();
-      } else if (line_.size() > 1) {
+      line_.emplace(source_, languages, group() ? group()->generators : std::u32string());
+      if (!line_->is_over() && !headers_.read(*line_, !assertions_.empty())) {
+        begin_facts();
         parse_line();
       }
     }
     if (assertions_.empty()) {
       source_.fail(source_.place(), "there is no equation or constraint in the file");
     }
-    for (std::size_t i = 0; alphabet_ && i < declarations_.size(); ++i) {
-      const Word variable{Symbol::of(declarations_[i].unknown)};
-      assertions_.push_back(formulas_.atom(Membership{variable, *alphabet_}));
-    }
+    assert_ranges();
     Problem problem = formulas_.problem_of(assertions_, languages);
     problem.declarations = std::move(declarations_);
+    if (group()) {
+      problem.formula = formulas_.extract(assertions_);
+      problem.formula->group = group();
+    }
     return problem;
   }
 
  private:
-  const Token& token() const { return line_[next_]; }
+  using Type = WeqToken::Type;
 
-  bool accept(std::string_view sign) {
-    const bool is_next = token().type == Token::Type::sign && token().text == sign;
-    next_ += is_next ? 1 : 0;
-    return is_next;
-  }
+  const WeqToken& token() const { return line_->next(); }
+  bool accept(std::string_view sign) { return line_->accept(sign); }
+  void expect(bool is_there, const std::string& what) const { line_->expect(is_there, what); }
+  std::optional<Group>& group() { return headers_.group; }
 
-  void expect(bool is_there, const std::string& what) const {
-    if (!is_there) {
-      const bool is_end = token().type == Token::Type::line_end;
-      source_.fail(token().place, "expected " + what + ", but found " +
-                                      (is_end ? "the end of the line" : "'" + token().text + "'"));
+  void begin_facts() {
+    if (!group() || reducer_) {
+      return;
+    }
+    reducer_.emplace(*group(), store_, formulas_, declarations_, assertions_);
+    for (const std::string& name : headers_.existentials) {
+      declare(name);
+    }
+    for (std::size_t i = 0; i < group()->universals.size(); ++i) {
+      variables_.emplace(group()->universals[i],
+                         Symbol::letter(char32_t(Group::first_universal + 2 * i)));
     }
   }
 
-  void parse_alphabet() {
-    if (alphabet_ || !assertions_.empty()) {
-      source_.fail(line_.front().place, "'alphabet' comes once, before the first fact");
-    }
-    std::vector<Language> letters;
-    for (; token().type == Token::Type::letters && token().text != "ε"; ++next_) {
-      for (const Symbol letter : token().letters) {
-        letters.push_back(store_.languages().range(letter.index(), letter.index()));
+  /// Says what each variable ranges over.
+  void assert_ranges() {
+    for (const auto& [name, unknown, role] : declarations_) {
+      if (role != Declaration::Role::helper && (group() || headers_.alphabet)) {
+        const Language range =
+            group() ? reducer_->reduced_words(group()->ranks.at(unknown)) : *headers_.alphabet;
+        assertions_.push_back(formulas_.atom(Membership{{Symbol::of(unknown)}, range}));
       }
     }
-    expect(!letters.empty() && token().type == Token::Type::line_end,
-           "a small letter or a quoted string");
-    alphabet_ = store_.languages().repetition(store_.languages().either(letters), 0, std::nullopt);
+  }
+
+  /// The theorem that turns a universal variable into a generator holds for these sentences only.
+  void require_positive(bool is_equation, Place place) {
+    if (!is_equation && group() && !group()->universals.empty()) {
+      source_.fail(place,
+                   "with 'forall', each fact must be an equation with '=': only in a positive "
+                   "sentence does a universal variable behave like a new generator");
+    }
+  }
+
+  /// In a group, the word as it was written and its reduction. Otherwise only the second.
+  std::pair<Word, Word> parse_reduced() {
+    const Place place = token().place;
+    Word word = parse_word(0);
+    try {
+      return reducer_ ? std::pair(word, reducer_->reduction(word))
+                      : std::pair(Word(), std::move(word));
+    } catch (const GaveUp& error) {
+      source_.fail(place, error.what());
+    }
   }
 
   void parse_line() {
@@ -190,20 +99,20 @@ class Parser {
     do {
       facts.push_back(is_about_lengths() ? parse_comparison() : parse_fact_about_word());
     } while (accept("or"));
-    expect(token().type == Token::Type::line_end, "the end of the line");
+    expect(token().type == Type::line_end, "the end of the line");
     assertions_.push_back(formulas_.any_of(std::move(facts)));
   }
 
   bool is_about_lengths() const {
-    const Token& first =
-        *std::ranges::find_if(std::span(line_).subspan(next_), [](const Token& each) {
-          constexpr std::array<std::string_view, 6> neutral{"+", "-", "*", "·", "=", "!="};
-          return each.type != Token::Type::number && std::ranges::count(neutral, each.text) == 0;
-        });
-    return first.type == Token::Type::sign && first.text.find_first_of("|<>") == 0;
+    const WeqToken& first = *std::ranges::find_if(line_->rest(), [](const WeqToken& each) {
+      constexpr std::array<std::string_view, 6> neutral{"+", "-", "*", "·", "=", "!="};
+      return each.type != Type::number && std::ranges::count(neutral, each.text) == 0;
+    });
+    return first.type == Type::sign && first.text.find_first_of("|<>") == 0;
   }
 
   FormulaId parse_comparison() {
+    require_positive(false, token().place);
     const Term left = parse_sum();
     const bool is_negated = accept("!=");
     const Relation relation = is_negated ? Relation::equal : parse_relation();
@@ -212,15 +121,28 @@ class Parser {
   }
 
   FormulaId parse_fact_about_word() {
-    Word left = parse_word(0);
+    auto [relator, left] = parse_reduced();
+    const Place place = token().place;
     if (const bool is_negated = accept("!="); is_negated || accept("=")) {
-      const FormulaId atom = formulas_.atom(Equation{std::move(left), parse_word(0)});
+      require_positive(!is_negated, place);
+      auto [written, right] = parse_reduced();
+      append(relator, store_.mirror(written));
+      Equation sides{std::move(left), std::move(right)};
+      const FormulaId atom = group() ? formulas_.atom(std::move(sides), std::move(relator))
+                                     : formulas_.atom(std::move(sides));
       return is_negated ? !atom : atom;
     }
     const bool is_negated = accept("not");
     expect(accept("in"), is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
-    expect(token().type == Token::Type::expression, "a regular expression between slashes");
-    const FormulaId atom = formulas_.atom(Membership{std::move(left), line_[next_++].language});
+    require_positive(false, place);
+    expect(token().type == Type::expression, "a regular expression between slashes");
+    const WeqToken& expression = line_->take();
+    const std::optional<Language> language =
+        reducer_ ? reducer_->descendants(expression.language) : expression.language;
+    if (!language) {
+      source_.fail(expression.place, "the automaton of this rational subset has over 1000 states");
+    }
+    const FormulaId atom = formulas_.atom(Membership{std::move(left), *language});
     return is_negated ? !atom : atom;
   }
 
@@ -239,12 +161,12 @@ class Parser {
                                                                           : 0) {
       Integer factor = sign;
       bool may_be_number = false;
-      if (token().type == Token::Type::number) {
-        factor = factor * Integer::from_decimal(line_[next_++].text);
+      if (token().type == Type::number) {
+        factor = factor * Integer::from_decimal(line_->take().text);
         may_be_number = !accept("*") && !accept("·");
       }
       if (accept("|")) {
-        sum.add(factor, store_.length(parse_word(0)));
+        sum.add(factor, store_.length(parse_reduced().second));
         expect(accept("|"), "'|'");
       } else {
         expect(may_be_number, "a number or a length such as |X|");
@@ -259,17 +181,40 @@ class Parser {
       source_.fail(token().place, "parentheses are nested more than 1000 deep");
     }
     Word word;
-    const std::size_t first = next_;
-    while (std::optional<Word> factor = parse_factor(depth)) {
-      if (accept("^")) {
-        expect(token().type == Token::Type::number, "an exponent (0, 1, 2, ...)");
-        factor = store_.power(*factor, Integer::from_decimal(line_[next_++].text));
-      }
-      append(word, *factor);
+    const std::size_t tokens = line_->rest().size();
+    while (std::optional<Word> factor = parse_mirrored(depth)) {
+      append(word, accept("^") ? parse_power(*factor) : *factor);
       accept("·");
     }
-    expect(next_ > first, "a word (1 is the empty word)");
+    expect(line_->rest().size() < tokens, "a word (1 is the empty word)");
     return word;
+  }
+
+  Word parse_power(const Word& base) {
+    const bool is_negative = group() && accept("-");
+    expect(token().type == Type::number, group() ? "an exponent" : "an exponent (0, 1, 2, ...)");
+    const Integer exponent = Integer::from_decimal(line_->take().text);
+    if (!is_negative) {
+      return store_.power(base, exponent);
+    }
+    return exponent == 1 ? store_.mirror(base) : store_.power(store_.mirror(base), exponent);
+  }
+
+  std::optional<Word> parse_mirrored(std::size_t depth) {
+    std::size_t mirrors = 0;
+    while (accept("~")) {
+      ++mirrors;
+    }
+    const bool is_row =
+        mirrors > 0 && token().type == Type::letters && is_small(token().text.front());
+    std::optional<Word> factor = parse_factor(depth);
+    expect(factor || mirrors == 0, "a letter, a variable or '(' after '~'");
+    if (mirrors % 2 == 1 && is_row) {
+      factor->front() = store_.mirror(factor->front());  // Each letter is a factor of its own.
+    } else if (mirrors % 2 == 1) {
+      factor = store_.mirror(*factor);
+    }
+    return factor;
   }
 
   std::optional<Word> parse_factor(std::size_t depth) {
@@ -278,26 +223,65 @@ class Parser {
       expect(accept(")"), "')'");
       return inner;
     }
+    if (const Place place = token().place; accept("[")) {
+      if (!group()) {
+        source_.fail(place, "a commutator needs a 'group' line");
+      }
+      return parse_commutator(depth + 1);
+    }
     switch (token().type) {
-      case Token::Type::variable:
-        return Word{variable(line_[next_++].text)};
-      case Token::Type::number:
+      case Type::variable:
+        return Word{variable(line_->take())};
+      case Type::number:
         expect(token().text == "1", "a word (digits need quotes, as in \"42\")");
         [[fallthrough]];
-      case Token::Type::letters:
-        return line_[next_++].letters;
+      case Type::letters:
+        return letters(line_->take());
       default:
         return std::nullopt;
     }
   }
 
-  Symbol variable(const std::string& name) {
-    if (!variables_.contains(name)) {
-      const Unknown unknown(Unknown::Kind::length, variables_.size());
-      declarations_.push_back({name, unknown});
-      variables_.emplace(name, Symbol::of(unknown));
+  Word parse_commutator(std::size_t depth) {
+    std::array<Word, 2> operands;
+    for (const char* sign : {",", "]"}) {
+      const Word operand = parse_word(depth);
+      operands.at(*sign == ',' ? 0 : 1) = operand.size() > 1 ? store_.power(operand, 1) : operand;
+      expect(accept(sign), std::string("'") + sign + "'");
     }
-    return variables_.at(name);
+    Word word = store_.mirror(extended(operands[1], End::front, operands[0]));
+    append(word, operands[0]);
+    append(word, operands[1]);
+    return word;
+  }
+
+  Word letters(const WeqToken& row) {
+    for (const Symbol letter : row.letters) {
+      if (group() && (!is_small(letter.index()) ||
+                      group()->generators.find(letter.index()) == std::u32string::npos)) {
+        source_.fail(row.place, smt_string({&letter, 1}) + " is not a generator of the group");
+      }
+    }
+    return row.letters;
+  }
+
+  void declare(const std::string& name) {
+    const Unknown unknown(Unknown::Kind::length, declarations_.size());
+    declarations_.push_back({name, unknown});
+    variables_.emplace(name, Symbol::of(unknown));
+    if (group()) {
+      group()->ranks.try_emplace(unknown, group()->generators.size());
+    }
+  }
+
+  Symbol variable(const WeqToken& name) {
+    if (!variables_.contains(name.text)) {
+      if (headers_.has_prefix) {
+        source_.fail(name.place, name.text + " is not bound by a quantifier");
+      }
+      declare(name.text);
+    }
+    return variables_.at(name.text);
   }
 
   Source& source_;
@@ -305,10 +289,10 @@ class Parser {
   Formulas formulas_;
   std::vector<FormulaId> assertions_;
   std::vector<Declaration> declarations_;
-  std::optional<Language> alphabet_;
+  WeqHeaders headers_;
+  std::optional<Reducer> reducer_;
   std::map<std::string, Symbol> variables_;
-  std::vector<Token> line_;
-  std::size_t next_ = 0;
+  std::optional<WeqLine> line_;
 };
 
 }  // namespace

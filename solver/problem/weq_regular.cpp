@@ -7,8 +7,8 @@ constexpr std::size_t deepest_group = 1000;
 
 class ExpressionParser {
  public:
-  ExpressionParser(Source& source, Languages& languages)
-      : source_(source), languages_(languages), start_(source.place()) {}
+  ExpressionParser(Source& source, Languages& languages, std::u32string_view generators)
+      : source_(source), languages_(languages), generators_(generators), start_(source.place()) {}
 
   Language parse() {
     source_.take();
@@ -64,10 +64,31 @@ class ExpressionParser {
       }
       return inner;
     }
+    if (!generators_.empty()) {
+      return parse_generator();
+    }
     if (source_.accept(U"[")) {
       return parse_class(place);
     }
     return source_.accept(U".") ? Language::any_letter : parse_member().language;
+  }
+
+  Language parse_generator() {
+    const Involution& inverse = languages_.involution();
+    if (source_.accept(U".")) {
+      std::vector<Language> letters;
+      for (const auto& [letter, partner] : inverse.partners()) {
+        letters.push_back(languages_.range(letter, letter));
+      }
+      return languages_.either(letters);
+    }
+    const bool is_inverse = source_.accept(U"~");
+    if (!is_next(generators_)) {
+      source_.fail(source_.place(),
+                   "expected a generator of the group, but found " + source_.describe_next());
+    }
+    const char32_t letter = source_.take();
+    return of_letter(is_inverse ? inverse(letter) : letter).language;
   }
 
   Language parse_repetition(Language body) {
@@ -161,13 +182,15 @@ class ExpressionParser {
 
   Source& source_;
   Languages& languages_;
+  std::u32string_view generators_;
   Place start_;
 };
 
 }  // namespace
 
-Language read_regular_expression(Source& source, Languages& languages) {
-  return ExpressionParser(source, languages).parse();
+Language read_regular_expression(Source& source, Languages& languages,
+                                 std::u32string_view generators) {
+  return ExpressionParser(source, languages, generators).parse();
 }
 
 }  // namespace wordeq

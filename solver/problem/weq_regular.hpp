@@ -6,7 +6,8 @@
 
 namespace wordeq {
 
-/// Takes an expression together with its two slashes.
-Language read_regular_expression(Source& source, Languages& languages);
+/// Takes an expression together with its two slashes. With `generators`, it is about their group.
+Language read_regular_expression(Source& source, Languages& languages,
+                                 std::u32string_view generators = {});
 
 }  // namespace wordeq

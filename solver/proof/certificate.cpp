@@ -20,6 +20,7 @@ class Encoder {
   Json encode(const LetterRange& range) const {
     return std::array<std::uint32_t, 3>{range.first, range.last, range.to};
   }
+  Json encode(const LetterImage& image) const { return image; }
   Json encode(End end) const { return end == End::front ? "front" : "back"; }
   Json encode(Unknown unknown) const { return name(unknown); }
 
@@ -224,7 +225,7 @@ class Encoder {
       if (symbol.is_power()) {
         list.push_back({{"power", places_.at(symbol)}});
       } else if (symbol.is_variable()) {
-        list.push_back({{"variable", name(symbol.variable())}});
+        list.push_back({{symbol.is_mirrored() ? "mirror" : "variable", name(symbol.variable())}});
       } else if (symbol.index() < ' ' || symbol.index() > '~') {
         list.push_back({{"letter", symbol.index()}});
       } else {
@@ -351,6 +352,11 @@ std::string unsat_claim(std::span<const Instance> instances, const Resolution& r
   return claim("unsat", encoder,
                R"("instances":)" + lines_between('[', entries, ']') + "," +
                    members_of(resolution.lemmas, resolution.steps));
+}
+
+std::string unsat_claim(const Step& on_relators, const Store& store) {
+  return std::string(unsat_opening) + R"("relators":)" + Encoder(store).encode(on_relators).dump() +
+         "}";
 }
 
 std::string shortest_claim(std::string sat, const std::string& shorter) {

@@ -43,6 +43,7 @@ std::string unsat_claim(const Refutation& refutation, Workspace& workspace);
 std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent> resolution);
 std::string unsat_claim(std::span<const Instance> instances, const Resolution& resolution,
                         const Store& store);
+std::string unsat_claim(const Step& on_relators, const Store& store);
 /// `shorter` is the unsat claim about solutions that are shorter than that of `sat`.
 std::string shortest_claim(std::string sat, const std::string& shorter);
 std::string none_claim(const std::string& unsat);

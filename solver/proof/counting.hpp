@@ -6,11 +6,15 @@
 
 namespace wordeq {
 
-/// The occurrences of one letter. Those in `variables[i]` are the unknown `first.after(i)`.
+/// The occurrences of one letter. Those in `variables[i]` are the unknown `first.after(i)`, and
+/// those in its mirror image `mirrored.after(i)`.
 class LetterCount {
  public:
+  LetterCount(Store& store, Symbol letter, const Unknowns& variables, Unknown first,
+              Unknown mirrored)
+      : store_(store), letter_(letter), variables_(variables), first_(first), mirrored_(mirrored) {}
   LetterCount(Store& store, Symbol letter, const Unknowns& variables, Unknown first)
-      : store_(store), letter_(letter), variables_(variables), first_(first) {}
+      : LetterCount(store, letter, variables, first, first) {}
 
   /// On the left side, less those on the right.
   Term difference(const Equation& equation);
@@ -22,6 +26,7 @@ class LetterCount {
   Symbol letter_;
   const Unknowns& variables_;
   Unknown first_;
+  Unknown mirrored_;
   std::map<Symbol, Term> powers_;
 };
 

@@ -11,7 +11,8 @@ Term LetterCount::in_word(WordView word) {
   for (const Symbol symbol : word) {
     if (symbol.is_variable()) {
       const auto place = std::ranges::lower_bound(variables_, symbol.variable());
-      entries.push_back({first_.after(std::size_t(place - variables_.begin())), 1});
+      const Unknown first = symbol.is_mirrored() ? mirrored_ : first_;
+      entries.push_back({first.after(std::size_t(place - variables_.begin())), 1});
     } else if (symbol.is_power()) {
       in_powers.add(1, powers_.at(symbol));
     } else if (symbol == letter_) {
@@ -45,7 +46,8 @@ void Derivation::count_letters(const Word& letters, const Indices& equations) {
   sort_unique(variables);
   std::erase_if(variables, [](Unknown unknown) { return !unknown.is(Unknown::Kind::length); });
 
-  Unknown first = fresh(Unknown::Kind::integer);
+  const Unknown start = fresh(Unknown::Kind::integer);
+  Unknown first = start;
   std::vector<Term> uncounted(variables.begin(), variables.end());
   for (const Symbol letter : letters) {
     workspace_.budget.spend(symbols + 20 * (equations.size() + variables.size()));
@@ -53,7 +55,9 @@ void Derivation::count_letters(const Word& letters, const Indices& equations) {
       add_constraint({first.after(i)});
       uncounted[i].add(-1, first.after(i));
     }
-    LetterCount count(store(), letter, variables, first);
+    const auto partner = std::ranges::find(letters, store().mirror(letter)) - letters.begin();
+    LetterCount count(store(), letter, variables, first,
+                      start.after(std::size_t(partner) * variables.size()));
     for (const std::size_t index : equations) {
       add_constraint({count.difference(equation(index)), true});
     }

@@ -126,6 +126,11 @@ void Derivation::enter(const Case::More& more) {
   const auto add = [](auto& atoms, const auto& added) {
     atoms.insert(atoms.end(), added.begin(), added.end());
   };
+  if (more.palindrome) {
+    Substitution substitution(store());
+    substitution.set_palindrome(*more.palindrome);
+    goal_.apply(substitution);
+  }
   if (more.is_replaced) {
     goal_.disequations[*more.disequation] = more.disequations.front();
     return;

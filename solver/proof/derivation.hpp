@@ -64,6 +64,8 @@ struct Case {
     bool is_reset = false;
     /// A membership that says nothing more in this case. It is dropped by a step of its own.
     std::optional<std::size_t> spent_membership{};
+    /// A variable that takes the place of its mirror image.
+    std::optional<Unknown> palindrome{};
   };
   std::shared_ptr<More> more{};
 
@@ -172,6 +174,11 @@ class Derivation {
   Cases lengths(std::size_t membership, const Progressions& progressions, bool alone = false);
   void unfold(Unknown variable, const Shape& shape);
 
+  // mirror_rules.cpp
+  void mirror(std::size_t membership);
+  void fold(std::size_t equation);
+  Cases single(Unknown variable);
+
   // window_rules.cpp. The only case is a reset, so this is a node's own rule.
   void expose(const std::vector<Window>& windows);
 
@@ -231,6 +238,8 @@ class Derivation {
   IntegerSystem& prover();
   std::unique_ptr<IntegerSystem> build_arithmetic(std::size_t effort, bool explains) const;
 
+  /// Cases that were written as if ~X were a variable, as cases for X.
+  void turn(Symbol variable, Cases& cases) const;
   void substitute(Unknown variable, const Word& value);
   void substitute_number(Unknown unknown, const Term& value);
   void add_constraint(Constraint constraint);
@@ -239,8 +248,7 @@ class Derivation {
   Word& word_of(Atom atom, std::size_t side);
   void replace(const Stretch& stretch, WordView replacement);
   Cases cover(const Stretch& stretch, const std::vector<Language>& languages);
-  template <typename Predicate>
-  void record_ignoring(const Predicate& is_ignored);
+  void record_ignoring(const std::function<bool(std::size_t)>& is_ignored);
   bool implies(const Membership& wanted);
 
   Workspace& workspace_;
@@ -261,6 +269,8 @@ Selection all_but(const Selection& kept, const Goal& goal);
 
 /// The symbols that `root` points to.
 WordView root_of(WordView stretch, Root root, const Store& store);
+/// The shortest root that the stretch is seen to be a power of.
+Root shortest_root(WordView stretch, Store& store);
 /// The t with `word = root^t`, if the word is made of copies of the root and of powers of such.
 std::optional<Term> copies_of(WordView root, WordView word, Store& store);
 

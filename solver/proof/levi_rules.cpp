@@ -48,6 +48,7 @@ Cases Derivation::levi(const Site& site, std::size_t size) {
             is_plain(run) ? Unknown() : fresh(Unknown::Kind::exponent));
   stops.cases.push_back({x.variable(), to_word(run), {}});
   stops.cases.push_back({x.variable(), extended(run, site.end, Word{x}), {nonempty(x)}, true});
+  turn(x, stops.cases);
   return std::move(stops.cases);
 }
 
@@ -62,6 +63,8 @@ Cases Derivation::overlap(const Site& site) {
   cases[2] = {x.variable(), {y}, {nonempty(y)}};
   cases[3] = {x.variable(), extended(Word{y}, site.end, Word{x}), both, true};
   cases[4] = {y.variable(), extended(Word{x}, site.end, Word{y}), both, true};
+  turn(x, cases);
+  turn(y, cases);
   return cases;
 }
 
@@ -75,6 +78,7 @@ Cases Derivation::period(const Site& site, std::size_t size, Root root) {
   const Unknown exponent = fresh(Unknown::Kind::exponent);
   Stops stops(workspace_, site.end);
   stops.add({x.variable(), store().power(base, exponent), {}}, base, exponent.after(1));
+  turn(x, stops.cases);
   return std::move(stops.cases);
 }
 

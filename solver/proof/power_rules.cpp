@@ -46,6 +46,19 @@ std::optional<Term> copies_of(WordView root, WordView word, Store& store) {
   return copies;
 }
 
+Root shortest_root(WordView stretch, Store& store) {
+  Root best{0, root_size(stretch)};
+  WordView inner = stretch;
+  for (std::size_t depth = 1; inner.front().is_power(); ++depth) {
+    inner = store[inner.front()].base;
+    if (const Root root{depth, root_size(inner)};
+        copies_of(inner.first(root.size), stretch, store)) {
+      best = root;
+    }
+  }
+  return best;
+}
+
 const Word& Derivation::word_at(const Stretch& stretch) const {
   const Word* word = &side(stretch.atom, stretch.side);
   for (std::size_t level = 0; level + 1 < stretch.path.size(); ++level) {

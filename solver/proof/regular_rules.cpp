@@ -4,8 +4,7 @@
 namespace wordeq {
 
 /// The checker would build the automata of all memberships, even where the solver has not.
-template <typename Predicate>
-void Derivation::record_ignoring(const Predicate& is_ignored) {
+void Derivation::record_ignoring(const std::function<bool(std::size_t)>& is_ignored) {
   Indices ignored;
   for (std::size_t i = 0; is_proving() && i < goal_.memberships.size(); ++i) {
     if (is_ignored(i)) {

@@ -90,7 +90,7 @@ Word Solution::evaluate(WordView word, Store& store) const {
       } else if (symbol.is_power()) {
         append(value, powers.at(symbol));
       } else if (const auto entry = words_.find(symbol.variable()); entry != words_.end()) {
-        append(value, entry->second);
+        append(value, symbol.is_mirrored() ? store.mirror(entry->second) : entry->second);
       }
     }
     return value;

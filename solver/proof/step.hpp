@@ -56,10 +56,14 @@ struct Window {
   std::vector<Side> sides;
 };
 
+/// For `quotient`: the code of a generator, and its permutation.
+using LetterImage = std::pair<std::size_t, Indices>;
+
 struct Step {
-  using Argument = std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word,
-                                Unknowns, Pieces, Renaming, Witness, std::vector<Language>,
-                                Progressions, LetterMap, bool, std::vector<Window>>;
+  using Argument =
+      std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word, Unknowns, Pieces,
+                   Renaming, Witness, std::vector<Language>, Progressions, LetterMap, bool,
+                   std::vector<Window>, Language, std::vector<Integer>, std::vector<LetterImage>>;
 
   std::string_view rule;
   std::vector<std::pair<std::string_view, Argument>> arguments;

@@ -13,19 +13,24 @@ void Derivation::expose(const std::vector<Window>& windows) {
     return Symbol::of(std::exchange(next, next.after(1)));
   };
   std::vector<std::tuple<Symbol, Term, Symbol>> cells;
+  const auto cell_of = [&](Symbol wanted, const Term& offset) {
+    for (const auto& [item, its_offset, letter] : cells) {
+      if (item == wanted && its_offset == offset) {
+        return letter;
+      }
+    }
+    return std::get<2>(cells.emplace_back(wanted, offset, fresh_word(1)));
+  };
   const auto cell = [&](WordView word, const Term& position, std::size_t index) {
     workspace_.budget.spend(20 + index + cells.size());
     const Term offset = position - store().length(word.first(index));
     require(offset);
     require(store().length(word.subspan(index, 1)) - offset - 1);
-    for (const auto& [item, its_offset, letter] : cells) {
-      if (item == word[index] && its_offset == offset) {
-        return letter;
-      }
+    const Symbol item = word[index];
+    if (item.is_mirrored()) {
+      return cell_of(item.mirrored(), item.variable() - offset - 1).mirrored();
     }
-    return word[index].is_letter()
-               ? word[index]
-               : std::get<2>(cells.emplace_back(word[index], offset, fresh_word(1)));
+    return item.is_letter() ? item : cell_of(item, offset);
   };
   const auto exposed = [&](const Window& window, std::size_t which) {
     const Word& word = side(window.atom, which);

@@ -30,7 +30,13 @@ void Derivation::define(std::size_t equation, std::size_t side) {
   record("define", "equation", equation, "side", side);
   const Equation sides = std::move(goal_.equations[equation]);
   goal_.equations.erase(goal_.equations.begin() + std::ptrdiff_t(equation));
-  substitute(sides.at(side).front().variable(), sides.at(1 - side));
+  const Symbol name = sides.at(side).front();
+  const Word& value = sides.at(1 - side);
+  if (name.is_mirrored()) {
+    substitute(name.variable(), store().mirror(value));
+  } else {
+    substitute(name.variable(), value);
+  }
 }
 
 void Derivation::erase(Unknown variable) {

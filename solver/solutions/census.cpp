@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engines/one_variable/one_variable.hpp"
+#include "groups/helpers.hpp"
 #include "solutions/closed_forms.hpp"
 #include "solutions/drawing.hpp"
 #include "solutions/shortest.hpp"
@@ -146,7 +147,7 @@ void Census::start_listing() {
       goal.values->push_back({Symbol::of(variable)});
     }
     listing_->add_root(std::move(goal));
-    pump_finders_.emplace_back(branch.goal, words_, workspace_);
+    pump_finders_.emplace_back(branch.goal, words_, workspace_, problem_.group());
   }
 }
 
@@ -195,6 +196,9 @@ bool Census::build_graphs(std::uint64_t work) {
 
 /// The words, and values for the integers and helpers to go with them.
 Solution Census::completed(const Listing::Entry& entry) {
+  if (const Group* group = problem_.group()) {
+    return with_helpers(*group, by_number(*group, entry.words), workspace_);
+  }
   Store& store = workspace_.store;
   Solution solution;
   Substitution words(store);

@@ -87,7 +87,8 @@ Word tidied(const Word& value, const Goal& family, Workspace& workspace) {
 }  // namespace
 
 std::vector<Goal> commuting_families(const Goal& goal, Workspace& workspace) {
-  if (goal.equations.size() != 1) {
+  if (goal.equations.size() != 1 || workspace.store.has_mirrors(goal.equations[0][0]) ||
+      workspace.store.has_mirrors(goal.equations[0][1])) {
     return {};
   }
   const Equation& sides = goal.equations.front();
@@ -124,7 +125,10 @@ std::string closed_form(const Goal& family, const Problem& problem, Workspace& w
     values[i] += " = " + notation.text(tidied(value, family, workspace));
     is_constant = is_constant && workspace.store.is_constant(value);
   }
-  Goal conditions = is_constant ? Goal() : family;
+  Derivation projection(workspace, is_constant ? Goal() : family);
+  while (project_unwritten(projection)) {
+  }
+  Goal conditions = projection.take_goal();
   drop_implied_constraints(conditions, workspace);
   const std::string text = joined(notation.atoms(conditions), ", ");
   return joined(values, ", ") + (text.empty() ? "" : " where " + text);

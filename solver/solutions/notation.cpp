@@ -14,18 +14,47 @@ constexpr std::size_t longest_written_word = 1000;
 constexpr std::size_t most_written_powers = 200;
 constexpr std::size_t most_written_states = 1000;
 
+std::string group_letter(char32_t letter, const Group& group) {
+  if (letter < Group::first_universal) {
+    return is_small(letter) ? to_utf8(letter) : "~" + to_utf8(letter - 'A' + 'a');
+  }
+  return (letter % 2 == 0 ? "" : "~") + group.universals.at((letter - Group::first_universal) / 2);
+}
+
+/// An inverse or a variable stands apart, and so do letters that would spell a keyword.
+std::string group_letters(WordView letters, const Group& group) {
+  const auto is_bare = [](Symbol letter) { return is_small(letter.index()); };
+  std::vector<std::string> parts;
+  while (!letters.empty()) {
+    const auto size = std::size_t(std::ranges::find_if_not(letters, is_bare) - letters.begin());
+    const std::string row = weq_letters(letters.first(size));
+    const bool is_row = size > 0 && row.front() != '"';
+    parts.push_back(is_row ? row : group_letter(letters.front().index(), group));
+    letters = letters.subspan(is_row ? size : 1);
+  }
+  return joined(parts, " ");
+}
+
 /// What a language says about the ends of its words is plainer when it is read from the back.
-std::optional<std::string> short_regex(const Automaton& minimal, Budget& budget) {
-  std::optional<std::string> forward = regex_of(minimal);
+std::optional<std::string> short_regex(const Automaton& minimal, const Group* group,
+                                       Budget& budget) {
+  LetterSpelling spell;
+  if (group != nullptr) {
+    spell = [&](char32_t letter) { return group_letter(letter, *group); };
+  }
+  std::optional<std::string> forward = regex_of(minimal, spell);
   const std::optional<Automaton> mirror =
       minimal_automaton(reversed(minimal), most_written_states, budget);
-  std::optional<std::string> backward = mirror ? regex_of(reversed(*mirror)) : std::nullopt;
+  std::optional<std::string> backward = mirror ? regex_of(reversed(*mirror), spell) : std::nullopt;
   return !backward || (forward && forward->size() <= backward->size()) ? forward : backward;
 }
 
 }  // namespace
 
-std::string weq_letters(WordView letters) {
+std::string weq_letters(WordView letters, const Group* group) {
+  if (group != nullptr) {
+    return group_letters(letters, *group);
+  }
   std::string quoted = smt_string(letters);
   const std::string bare = quoted.substr(1, quoted.size() - 2);
   return std::ranges::all_of(bare, is_small) && !is_weq_keyword(bare) ? bare : quoted;
@@ -40,7 +69,10 @@ std::string joined(const std::vector<std::string>& texts, std::string_view separ
 }
 
 Notation::Notation(const Problem& problem, Workspace& workspace, bool keeps_names)
-    : workspace_(workspace) {
+    : workspace_(workspace), group_(problem.group()) {
+  if (group_ != nullptr) {
+    taken_.insert(group_->universals.begin(), group_->universals.end());
+  }
   for (const auto& [name, unknown, role] : problem.declarations) {
     taken_.insert(name);
     if (keeps_names && role != Declaration::Role::helper) {
@@ -67,9 +99,9 @@ std::string Notation::text(WordView word, std::size_t depth) {
     const auto letters =
         std::size_t(std::ranges::find_if_not(rest, &Symbol::is_letter) - rest.begin());
     if (letters > 0) {
-      parts.push_back(weq_letters(rest.first(letters)));
+      parts.push_back(weq_letters(rest.first(letters), group_));
     } else if (rest[0].is_variable()) {
-      parts.push_back(name(rest[0].variable()));
+      parts.push_back((rest[0].is_mirrored() ? "~" : "") + name(rest[0].variable()));
     } else if (powers_left_ > 0) {
       --powers_left_;
       parts.push_back(text(workspace_.store[rest[0]], depth + 1));
@@ -79,9 +111,10 @@ std::string Notation::text(WordView word, std::size_t depth) {
     rest = rest.subspan(std::max<std::size_t>(letters, 1));
   }
   std::erase(parts, "");
-  return parts.empty() && depth == 0
-             ? "\"\""
-             : joined(parts, " ") + (word.size() > longest_written_word ? " ..." : "");
+  if (parts.empty() && depth == 0) {
+    return group_ != nullptr ? "1" : "\"\"";
+  }
+  return joined(parts, " ") + (word.size() > longest_written_word ? " ..." : "");
 }
 
 std::string Notation::text(const Power& power, std::size_t depth) {
@@ -145,7 +178,7 @@ std::string Notation::text(const Membership& membership) {
       languages.minimal(membership.language, most_written_states, workspace_.budget);
   const std::optional<std::string> regex =
       minimal && *minimal != Language::none
-          ? short_regex(languages.automaton(*minimal), workspace_.budget)
+          ? short_regex(languages.automaton(*minimal), group_, workspace_.budget)
           : std::nullopt;
   return text(membership.word) + " in " + (regex ? "/" + *regex + "/" : "...");
 }

@@ -8,8 +8,9 @@
 
 namespace wordeq {
 
-/// Letters as the .weq format has them: bare if they are small ones, and otherwise quoted.
-std::string weq_letters(WordView letters);
+/// Letters as the .weq format has them: bare if they are small ones, and otherwise quoted. In a
+/// group, they are generators, universal variables, and their inverses.
+std::string weq_letters(WordView letters, const Group* group = nullptr);
 
 /// Unknowns get names as they come. What is too long to read is cut short with an ellipsis.
 class Notation {
@@ -31,6 +32,7 @@ class Notation {
   std::string monomial(Unknown unknown);
 
   Workspace& workspace_;
+  const Group* group_;
   std::map<Unknown, std::string> names_;
   std::set<std::string> taken_;
   std::size_t powers_left_ = 0;  ///< for the word that is being written

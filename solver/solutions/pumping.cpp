@@ -8,6 +8,7 @@
 #include <algorithm>
 
 #include "engines/nielsen/replay.hpp"
+#include "groups/helpers.hpp"
 #include "proof/letters.hpp"
 #include "solutions/enumeration.hpp"
 #include "words/comparison.hpp"
@@ -159,7 +160,8 @@ void define_helpers(Goal& goal, Pump& pump, Store& store) {
     if (name.size() == 1 && name[0].is_variable() &&
         std::ranges::count(unknowns, Kind::length, &Unknown::kind) == 0) {
       const Unknown helper = name[0].variable();
-      substitute(goal, helper, pump.words[helper] = value, store);
+      pump.words[helper] = name[0].is_mirrored() ? store.mirror(value) : value;
+      substitute(goal, helper, pump.words[helper], store);
       i = SIZE_MAX;  // An earlier equation may now define another.
     }
   }
@@ -230,8 +232,8 @@ bool holds_in_the_end(const Goal& goal, Workspace& workspace) {
          std::ranges::all_of(goal.equations, holds);
 }
 
-std::optional<Pump> completed(const std::vector<Word>& values, Goal goal, const Unknowns& words,
-                              Workspace& workspace) {
+std::optional<Pump> with_numbers(const std::vector<Word>& values, Goal goal, const Unknowns& words,
+                                 Workspace& workspace) {
   Pump bare;
   Substitution substitution(workspace.store);
   for (std::size_t i = 0; i < words.size(); ++i) {
@@ -286,6 +288,18 @@ std::optional<Pump> PumpFinder::examine(const Goal& family) {
   return pump ? pump : between_families(family);
 }
 
+std::optional<Pump> PumpFinder::completed(const std::vector<Word>& values) {
+  if (group_ == nullptr) {
+    return with_numbers(values, goal_, words_, workspace_);
+  }
+  const std::optional<std::vector<Word>> all = growing_with_helpers(*group_, values, workspace_);
+  Unknowns variables;
+  while (all && variables.size() < all->size()) {
+    variables.emplace_back(Kind::length, variables.size());
+  }
+  return all ? with_numbers(*all, goal_, variables, workspace_) : std::nullopt;
+}
+
 std::optional<Pump> PumpFinder::between_families(const Goal& family) {
   Store& store = workspace_.store;
   const std::optional<Solution> solution = solution_of(family, workspace_);
@@ -299,7 +313,7 @@ std::optional<Pump> PumpFinder::between_families(const Goal& family) {
   for (const std::vector<Word>& earlier : samples_) {
     workspace_.budget.spend(20);
     const auto values = with_insertions(earlier, sample, store);
-    if (auto pump = values ? completed(*values, goal_, words_, workspace_) : std::nullopt) {
+    if (auto pump = values ? completed(*values) : std::nullopt) {
       return pump;
     }
   }
@@ -324,7 +338,7 @@ std::optional<Pump> PumpFinder::within(const Goal& family) {
   for (const bool fixes_inner : {true, false}) {
     const auto values =
         solution ? growing_words(family, *solution, fixes_inner, workspace_) : std::nullopt;
-    if (auto pump = values ? completed(*values, goal_, words_, workspace_) : std::nullopt) {
+    if (auto pump = values ? completed(*values) : std::nullopt) {
       return pump;
     }
   }

@@ -9,19 +9,22 @@ namespace wordeq {
 class PumpFinder {
  public:
   /// The arguments outlive the finder.
-  PumpFinder(const Goal& goal, const Unknowns& words, Workspace& workspace)
-      : goal_(goal), words_(words), workspace_(workspace) {}
+  PumpFinder(const Goal& goal, const Unknowns& words, Workspace& workspace,
+             const Group* group = nullptr)
+      : goal_(goal), words_(words), workspace_(workspace), group_(group) {}
 
   /// `family` has values and no equations. The result gives all the unknowns of the goal.
   std::optional<Pump> examine(const Goal& family);
 
  private:
+  std::optional<Pump> completed(const std::vector<Word>& values);
   std::optional<Pump> within(const Goal& family);
   std::optional<Pump> between_families(const Goal& family);
 
   const Goal& goal_;
   const Unknowns& words_;
   Workspace& workspace_;
+  const Group* group_;
   std::deque<std::vector<Word>> samples_;  ///< a short solution of each of the latest families
 };
 

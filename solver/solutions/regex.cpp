@@ -69,9 +69,19 @@ Regex one_of(const Transitions& ranges) {
   return {text + "]"};
 }
 
+Regex each_of(const Transitions& ranges, const LetterSpelling& spell) {
+  std::optional<Regex> all;
+  for (const Transition& range : ranges) {
+    for (char32_t letter = range.first; letter <= range.last; ++letter) {
+      all = all ? either(*all, {spell(letter)}) : Regex{spell(letter)};
+    }
+  }
+  return *all;
+}
+
 class Eliminator {
  public:
-  explicit Eliminator(const Automaton& automaton)
+  Eliminator(const Automaton& automaton, const LetterSpelling& spell)
       : start_(static_cast<State>(automaton.size())), finish_(start_ + 1) {
     for (State state = 0; state < start_; ++state) {
       std::map<State, Transitions> by_target;
@@ -79,7 +89,7 @@ class Eliminator {
         by_target[transition.target].push_back(transition);
       }
       for (const auto& [target, ranges] : by_target) {
-        add(state, target, one_of(ranges));
+        add(state, target, spell ? each_of(ranges, spell) : one_of(ranges));
       }
     }
     for (const State state : automaton.initial) {
@@ -135,8 +145,9 @@ class Eliminator {
 
 }  // namespace
 
-std::optional<std::string> regex_of(const Automaton& automaton) {
-  return automaton.size() > most_eliminated_states ? std::nullopt : Eliminator(automaton).run();
+std::optional<std::string> regex_of(const Automaton& automaton, const LetterSpelling& spell) {
+  return automaton.size() > most_eliminated_states ? std::nullopt
+                                                   : Eliminator(automaton, spell).run();
 }
 
 }  // namespace wordeq

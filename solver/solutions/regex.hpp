@@ -7,7 +7,10 @@
 
 namespace wordeq {
 
+/// Writes letters one by one, for a syntax without classes.
+using LetterSpelling = std::function<std::string(char32_t)>;
+
 /// Nothing if the expression would be too long to read. The automaton is trim and has a word.
-std::optional<std::string> regex_of(const Automaton& automaton);
+std::optional<std::string> regex_of(const Automaton& automaton, const LetterSpelling& spell = {});
 
 }  // namespace wordeq

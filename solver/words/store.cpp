@@ -93,6 +93,7 @@ Word Store::power(WordView base, const Term& exponent) {
   sort_unique(power.unknowns);
   power.has_value = power.is_constant() && exponent.constant.sign() >= 0 &&
                     constant_end(base, End::front).size() == base.size();
+  power.has_mirrors = has_mirrors(base);
   power.shape = shape_of(exponent);
   for (const Symbol symbol : base) {
     const Hash shape = symbol.is_power() ? (*this)[symbol].shape : symbol.code();
@@ -111,6 +112,34 @@ Word Store::power(WordView base, const Term& exponent) {
   powers_.push_back(std::move(power));
   powers_by_hash_.emplace(hash, id);
   return {Symbol::of(id)};
+}
+
+Symbol Store::mirror(Symbol symbol) {
+  if (!symbol.is_power()) {
+    return symbol.is_variable() ? symbol.mirrored()
+                                : Symbol::letter(languages_->involution()(symbol.index()));
+  }
+  const auto is_new = [&](Symbol each) { return !mirrors_.contains(each); };
+  for (const Symbol each : powers_in({&symbol, 1}, is_new)) {
+    const Symbol image = power(mirror((*this)[each].base), (*this)[each].exponent).front();
+    mirrors_.emplace(each, image);
+    mirrors_.emplace(image, each);
+  }
+  return mirrors_.at(symbol);
+}
+
+Word Store::mirror(WordView word) {
+  Word image(word.rbegin(), word.rend());
+  for (Symbol& symbol : image) {
+    symbol = mirror(symbol);
+  }
+  return image;
+}
+
+bool Store::has_mirrors(WordView word) const {
+  return std::ranges::any_of(word, [&](Symbol symbol) {
+    return symbol.is_power() ? (*this)[symbol].has_mirrors : symbol.is_mirrored();
+  });
 }
 
 Word Store::adopt(WordView word, const Store& other, std::map<Symbol, Symbol>& adopted) {

@@ -32,6 +32,7 @@ struct Power {
   Hash shape = 0;  ///< ignores the names of the unknowns
   /// Constant, and without the negative exponent that a goal with no solution may have.
   bool has_value = false;
+  bool has_mirrors = false;  ///< of variables, at any depth
 
   bool is_constant() const { return unknowns.empty(); }
   bool has_variables() const { return !is_constant() && unknowns[0].is(Unknown::Kind::length); }
@@ -51,6 +52,12 @@ class Store {
   /// The word `base^exponent`: one symbol, or none if the base has none.
   Word power(WordView base, const Term& exponent);
   const Power& operator[](Symbol symbol) const { return powers_[symbol.index()]; }
+
+  /// Reversed, with each symbol replaced by its own mirror image.
+  Word mirror(WordView word);
+  Symbol mirror(Symbol symbol);
+  /// True if the word has some ~X, at any depth.
+  bool has_mirrors(WordView word) const;
 
   /// The same word in this store, for a word of `other` whose exponents are constants.
   /// `adopted` remembers the powers that are done, for later calls with the same two stores.
@@ -90,6 +97,7 @@ class Store {
   std::shared_ptr<Languages> languages_;
   std::deque<Power> powers_;
   std::unordered_multimap<Hash, PowerId> powers_by_hash_;
+  std::map<Symbol, Symbol> mirrors_;  ///< of powers
   std::deque<std::vector<Unknown>> products_;
   std::map<std::vector<Unknown>, Unknown> products_by_factors_;
 };

@@ -13,6 +13,10 @@ void Substitution::set_number(Unknown unknown, Term value) {
   insert({unknown, {}, std::move(value)});
 }
 
+void Substitution::set_palindrome(Unknown variable) {
+  insert({variable, {Symbol::of(variable)}, variable, true});
+}
+
 void Substitution::insert(Image image) {
   const auto place = std::ranges::lower_bound(images_, image.unknown, {}, &Image::unknown);
   images_.insert(place, std::move(image));
@@ -50,7 +54,7 @@ void Substitution::apply(Word& word) {
       }
       if (touches(*place)) {
         replaced = *place;
-        image = place->is_power() ? &image_of_power(*place) : &find(place->variable())->word;
+        image = &image_of(*place);
         return place;
       }
       kept = *place;
@@ -75,9 +79,15 @@ void Substitution::apply(Word& word) {
   word = std::move(result);
 }
 
-const Word& Substitution::image_of_power(Symbol symbol) {
-  const auto [entry, is_new] = powers_.try_emplace(symbol);
-  if (is_new) {
+const Word& Substitution::image_of(Symbol symbol) {
+  const Image* image = symbol.is_variable() ? find(symbol.variable()) : nullptr;
+  if (image != nullptr && (!symbol.is_mirrored() || image->is_palindrome)) {
+    return image->word;
+  }
+  const auto [entry, is_new] = derived_.try_emplace(symbol);
+  if (is_new && image != nullptr) {
+    entry->second = store_.mirror(image->word);
+  } else if (is_new) {
     Word base = store_[symbol].base;
     Term exponent = store_[symbol].exponent;
     apply(base);

@@ -12,6 +12,8 @@ class Substitution {
   /// Each unknown is set at most once, and before the first `apply`.
   void set(Unknown variable, Word value);
   void set_number(Unknown unknown, Term value);
+  /// Replaces ~X by X.
+  void set_palindrome(Unknown variable);
 
   void apply(Word& word);
   void apply(Term& term);
@@ -21,6 +23,7 @@ class Substitution {
     Unknown unknown;
     Word word;
     Term term;
+    bool is_palindrome = false;
   };
 
   void insert(Image image);
@@ -28,12 +31,12 @@ class Substitution {
   bool touches(std::span<const Unknown> unknowns) const;
   bool touches(Symbol symbol) const;
   bool touches(Unknown unknown) const;
-  const Word& image_of_power(Symbol symbol);
+  const Word& image_of(Symbol symbol);
   Term image_of(Unknown unknown);
 
   Store& store_;
-  std::vector<Image> images_;  ///< sorted by unknown
-  std::map<Symbol, Word> powers_;
+  std::vector<Image> images_;       ///< sorted by unknown
+  std::map<Symbol, Word> derived_;  ///< the images of powers and of mirrored variables
 };
 
 }  // namespace wordeq

@@ -13,7 +13,7 @@ namespace wordeq {
 
 enum class PowerId : std::uint32_t {};
 
-/// A letter, a word variable, or a power in a Store.
+/// A letter, a word variable or its mirror image, or a power in a Store.
 class Symbol {
  public:
   static constexpr char32_t last_letter = last_code_point;
@@ -24,16 +24,22 @@ class Symbol {
   static Symbol of(PowerId power) { return Symbol(power_bit | static_cast<std::uint32_t>(power)); }
 
   bool is_letter() const { return code_ < variable_bit; }
+  /// True for ~X too.
   bool is_variable() const { return (code_ & variable_bit) != 0; }
+  bool is_mirrored() const { return (code_ & mirror_bit) != 0; }
   bool is_power() const { return code_ >= power_bit; }
 
+  /// ~X for X, and X for ~X.
+  Symbol mirrored() const { return Symbol(code_ ^ mirror_bit); }
+
   /// The code point, the variable's number, or the place in the Store.
-  std::uint32_t index() const { return code_ & (variable_bit - 1); }
+  std::uint32_t index() const { return code_ & (mirror_bit - 1); }
   Unknown variable() const { return {Unknown::Kind::length, index()}; }
   std::uint32_t code() const { return code_; }
   auto operator<=>(const Symbol&) const = default;
 
  private:
+  static constexpr std::uint32_t mirror_bit = 1U << 29U;
   static constexpr std::uint32_t variable_bit = 1U << 30U;
   static constexpr std::uint32_t power_bit = 1U << 31U;
 

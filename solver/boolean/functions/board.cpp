@@ -331,7 +331,10 @@ Term Board::place_of(const Word& text, const Word& pattern, std::size_t position
         layout_.class_of(layout_[own]) == layout_.class_of(layout_[other])) {
       // The pattern's position differs from the text's by the place that is wanted.
       const Term offset = reason.enter(own, Reason::free_position);
-      return Reason::free_position - reason.follow(layout_.paths_from(layout_[own]), offset, other);
+      Term place =
+          Reason::free_position - reason.follow(layout_.paths_from(layout_[own]), offset, other);
+      // If one of the two is read backwards, they meet in this letter only.
+      return place.find(Reason::free_position) == nullptr ? place : Integer::of_size(position);
     }
   }
   const Place first{lines[0], position};

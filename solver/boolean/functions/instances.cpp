@@ -266,8 +266,9 @@ bool Instances::correct_value(Unknown result, const Word& word, const Solution& 
   const Store& store = context_.store;
   const Integer zeros =
       model.evaluate(store.length(word), store) - digits_of(model.evaluate(Term(result), store));
-  const Call* source =
-      word.size() == 1 && word[0].is_variable() ? call_of(word[0].variable()) : nullptr;
+  const Call* source = word.size() == 1 && word[0].is_variable() && !word[0].is_mirrored()
+                           ? call_of(word[0].variable())
+                           : nullptr;
   const bool has_no_zeros = source != nullptr && source->function == StringFunction::from_int;
   if (zeros > most_unfolded_zeros && !has_no_zeros && !unfolded_.contains(word) &&
       add({"numeral", {word}}, result)) {

@@ -45,6 +45,9 @@ std::size_t Layout::add_line(const Word& word, Literal literal) {
       const auto [first, end] = cells_of(symbol.variable());
       line.cells.resize(line.cells.size() + end - first);
       std::iota(line.cells.end() - (end - first), line.cells.end(), first);
+      if (symbol.is_mirrored()) {
+        std::reverse(line.cells.end() - (end - first), line.cells.end());
+      }
     }
   }
   budget_.spend(20 + 4 * word.size() + line.cells.size());
@@ -95,8 +98,9 @@ Layout::Paths Layout::paths_from(Cell start) const {
     const Variable& owner =
         *std::prev(std::ranges::upper_bound(variables_, cell, {}, &Variable::first));
     budget_.spend(10 + 6 * owner.in_equations.size());
+    const Cell last = cells_of(owner.unknown).second - 1;
     for (Place place : owner.in_equations) {
-      place.position += cell - owner.first;
+      place.position += (*this)[place] == owner.first ? cell - owner.first : last - cell;
       const Cell other = (*this)[across(place)];
       if (!is_letter(other) && paths.try_emplace(other, Arrival{cell, place, distance}).second) {
         order.push_back(other);

@@ -1,5 +1,6 @@
 // Words laid out at fixed lengths. Each letter of a variable is a cell, and equations join the
-// cells that face each other into classes.
+// cells that face each other into classes. No letter is moved by the involution, so ~X has the
+// cells of X in reverse order.
 #pragma once
 
 #include <deque>

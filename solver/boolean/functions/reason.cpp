@@ -26,13 +26,18 @@ Term Reason::length_before(Place place) const {
   return store_.length(WordView(*layout_[place.line].word).first(layout_.symbol_at(place)));
 }
 
+Term Reason::turned(Place place, const Term& offset) const {
+  const Symbol symbol = (*layout_[place.line].word)[layout_.symbol_at(place)];
+  return symbol.is_mirrored() ? symbol.variable() - offset - 1 : offset;
+}
+
 Term Reason::enter(Place place, const Term& position) {
   lines_.push_back(place.line);
-  Term offset = position - length_before(place);
+  const Term offset = position - length_before(place);
   need(offset);
   need(store_.length(WordView(*layout_[place.line].word).subspan(layout_.symbol_at(place), 1)) -
        offset - 1);
-  return offset;
+  return turned(place, offset);
 }
 
 Term Reason::follow(const Layout::Paths& paths, Term offset, Place target) {
@@ -42,12 +47,12 @@ Term Reason::follow(const Layout::Paths& paths, Term offset, Place target) {
     crossings.push_back(step->place);
   }
   for (auto place = crossings.rbegin(); place != crossings.rend(); ++place) {
-    const Term position = length_before(*place) + offset;
+    const Term position = length_before(*place) + turned(*place, offset);
     look(*place, position);
     offset = enter(layout_.across(*place), position);
   }
   lines_.push_back(target.line);
-  return length_before(target) + offset;
+  return length_before(target) + turned(target, offset);
 }
 
 void Reason::look(std::size_t line, std::vector<Window::Side> sides) {

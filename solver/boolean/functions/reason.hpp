@@ -50,6 +50,9 @@ class Reason {
   Term length_before(Place place) const;
   void drop_implied();
 
+  /// Turns an offset in the symbol there into one in its variable, and back.
+  Term turned(Place place, const Term& offset) const;
+
   const Layout& layout_;
   const Store& store_;
   Budget& budget_;

@@ -208,6 +208,8 @@ void Search::choose_letters(Board& board) {
     } else if (call != nullptr && call->function == StringFunction::contains && value.sign() <= 0) {
       lettering.vary(call->word(0));
       lettering.vary(call->word(1));
+    } else if (call != nullptr && call->function == StringFunction::replace_all) {
+      lettering.vary(call->word(0));  // Each match costs a round.
     }
   }
   const bool is_lettered = lettering.choose();

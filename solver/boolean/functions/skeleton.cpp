@@ -51,7 +51,7 @@ void Skeleton::extend(const Formula& formula) {
   for (auto node = static_cast<Literal>(images_.size()); node <= std::ssize(formula.nodes);
        ++node) {
     budget_.spend(30);
-    const auto& [atom, parts] = formula[node];
+    const auto& [atom, parts, relator] = formula[node];
     if (!parts.empty()) {
       std::vector<Literal> own;
       std::ranges::transform(parts, std::back_inserter(own),

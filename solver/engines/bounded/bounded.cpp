@@ -57,7 +57,13 @@ void BoundedEngine::prepare(Derivation& derivation) {
       throw GaveUp("the problem's words are too long for a bounded search");
     }
   });
-  for (const Equation& equation : goal_.equations) {
+  Store& store = workspace().store;
+  has_mirrors_ = goal_.has_mirrors(store);
+  equations_ = goal_.equations;
+  for (std::size_t i = 0; has_mirrors_ && i < goal_.equations.size(); ++i) {
+    equations_.push_back({store.mirror(equations_[i][0]), store.mirror(equations_[i][1])});
+  }
+  for (const Equation& equation : equations_) {
     for (const Word& side : equation) {
       std::ranges::copy_if(side, std::back_inserter(alphabet_), &Symbol::is_letter);
     }
@@ -67,7 +73,7 @@ void BoundedEngine::prepare(Derivation& derivation) {
   if (alphabet_.empty()) {
     alphabet_.push_back(Symbol::letter('a'));
   }
-  const Unknowns unknowns = goal_.unknowns_in_words(workspace().store);
+  const Unknowns unknowns = goal_.unknowns_in_words(store);
   for (const Unknown unknown : unknowns) {
     Variable& variable = variables_.emplace_back(Variable{unknown});
     if (unknowns.size() > most_bounded_variables) {

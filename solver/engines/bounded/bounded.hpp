@@ -25,6 +25,12 @@ class BoundedEngine : public Engine {
   virtual std::optional<std::vector<Word>> search(std::uint64_t limit) = 0;
 
   const Goal& goal() const { return goal_; }
+  /// The goal's equations and, if it has a ~X, their mirror images. A search takes ~X for another
+  /// variable of the same length.
+  const std::vector<Equation>& equations() const { return equations_; }
+  bool has_mirrors() const { return has_mirrors_; }
+  /// False if a solution of `equations()` and the constraints is one of the goal.
+  bool needs_filling() const { return has_mirrors_ || !goal_.is_plain(); }
   /// Those in the words, with bounds that the arithmetic implies.
   const std::vector<Variable>& variables() const { return variables_; }
   std::size_t index_of(Symbol variable) const;
@@ -57,6 +63,8 @@ class BoundedEngine : public Engine {
   Trace opening_{Trace::Purpose::solution};
   bool is_prepared_ = false;
   Goal goal_;
+  bool has_mirrors_ = false;
+  std::vector<Equation> equations_;
   std::vector<Variable> variables_;
   Word alphabet_;
   Point numbers_;

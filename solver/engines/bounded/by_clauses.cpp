@@ -9,7 +9,7 @@ Encoding::Side ClausesEngine::pieces_of(const Word& side) const {
   Encoding::Side pieces;
   for (const Symbol symbol : side) {
     if (symbol.is_variable()) {
-      pieces.push_back({{}, index_of(symbol)});
+      pieces.push_back({{}, index_of(symbol), symbol.is_mirrored()});
       continue;
     }
     if (pieces.empty() || pieces.back().letters.empty()) {
@@ -36,7 +36,7 @@ void ClausesEngine::start_round() {
 
 void ClausesEngine::encode(Encoding::Mode mode) {
   encoding_.emplace(alphabet().size(), lengths_, mode, workspace().budget);
-  for (const auto& [left, right] : goal().equations) {
+  for (const auto& [left, right] : equations()) {
     encoding_->add_equation({pieces_of(left), pieces_of(right)});
   }
   for (std::size_t i = 0; i < lengths_.size() && mode == Encoding::Mode::real; ++i) {
@@ -60,7 +60,7 @@ std::optional<std::vector<Word>> ClausesEngine::accept_model() {
   std::vector<Blame> blamed;
   std::vector<std::pair<std::size_t, Encoding::Range>> box;
   if (lengths_allowed(lengths, blamed)) {
-    if (auto found = goal().is_plain() ? values : values_of_lengths(lengths)) {
+    if (auto found = needs_filling() ? values_of_lengths(lengths) : values) {
       return found;
     }
     for (std::size_t i = 0; i < lengths.size(); ++i) {

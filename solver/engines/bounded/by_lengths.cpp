@@ -17,16 +17,17 @@ void LengthsEngine::set_up() {
   lengths_.assign(variables().size(), unset);
   starts_.resize(variables().size());
   rows_of_.resize(variables().size());
-  fronts_.resize(goal().equations.size());
+  fronts_.resize(equations().size());
   std::vector<Constraint> constraints = goal().constraints;
-  for (const Equation& equation : goal().equations) {
+  for (const Equation& equation : equations()) {
     constraints.push_back({workspace().store.length_difference(equation[0], equation[1]), true});
-    auto& sides = equations_.emplace_back();
+    auto& sides = pieces_.emplace_back();
     for (std::size_t side = 0; side < 2; ++side) {
       for (const Symbol symbol : equation.at(side)) {
         const auto letter = std::ranges::lower_bound(alphabet(), symbol) - alphabet().begin();
-        sides.at(side).push_back(
-            {symbol.is_variable(), symbol.is_variable() ? index_of(symbol) : std::size_t(letter)});
+        sides.at(side).push_back({symbol.is_variable(),
+                                  symbol.is_variable() ? index_of(symbol) : std::size_t(letter),
+                                  symbol.is_mirrored()});
       }
     }
   }
@@ -59,7 +60,7 @@ void LengthsEngine::add_row(const Term& nonnegative) {
 }
 
 bool LengthsEngine::advance(std::size_t equation) {
-  const auto& sides = equations_[equation];
+  const auto& sides = pieces_[equation];
   Front& front = fronts_[equation];
   const auto length_at = [&](std::size_t side) {
     const Piece piece = sides.at(side)[front.piece.at(side)];
@@ -67,7 +68,8 @@ bool LengthsEngine::advance(std::size_t equation) {
   };
   const auto position_at = [&](std::size_t side) {
     const Piece piece = sides.at(side)[front.piece.at(side)];
-    return (piece.is_variable ? starts_[piece.index] : piece.index) + front.offset.at(side)++;
+    return (piece.is_variable ? starts_[piece.index] : piece.index) +
+           (piece.is_mirrored ? lengths_[piece.index] : 0) + front.offset.at(side)++;
   };
   const auto is_done = [&](std::size_t side) {
     return front.piece.at(side) == sides.at(side).size();
@@ -90,7 +92,7 @@ bool LengthsEngine::advance(std::size_t equation) {
 }
 
 bool LengthsEngine::advance_fronts() {
-  for (std::size_t equation = 0; equation < equations_.size(); ++equation) {
+  for (std::size_t equation = 0; equation < pieces_.size(); ++equation) {
     if (!advance(equation)) {
       return false;
     }
@@ -128,9 +130,9 @@ LengthsEngine::Choice LengthsEngine::choice_for(std::size_t variable) {
 /// the variables that are in no equation.
 std::optional<LengthsEngine::Choice> LengthsEngine::best_choice() {
   std::optional<Choice> best;
-  for (std::size_t equation = 0; equation < equations_.size(); ++equation) {
+  for (std::size_t equation = 0; equation < pieces_.size(); ++equation) {
     for (std::size_t side = 0; side < 2; ++side) {
-      const std::vector<Piece>& pieces = equations_[equation].at(side);
+      const std::vector<Piece>& pieces = pieces_[equation].at(side);
       const std::size_t place = fronts_[equation].piece.at(side);
       if (place < pieces.size() && pieces[place].is_variable &&
           lengths_[pieces[place].index] == unset) {
@@ -164,7 +166,8 @@ bool LengthsEngine::take_next_length() {
     }
     if (choice.next <= choice.last) {
       workspace().budget.spend(4 + static_cast<std::uint64_t>(choice.next) / 4);
-      starts_[choice.variable] = positions_->add(static_cast<std::size_t>(choice.next));
+      starts_[choice.variable] =
+          positions_->add(static_cast<std::size_t>(choice.next) * (has_mirrors() ? 2 : 1));
       lengths_[choice.variable] = choice.next++;
       return true;
     }
@@ -204,7 +207,7 @@ std::optional<std::vector<Word>> LengthsEngine::search(std::uint64_t limit) {
     if (const std::optional<Choice> choice = best_choice()) {
       choices_.push_back(*choice);
     } else if (lengths_allowed(lengths_, blamed)) {
-      if (auto found = goal().is_plain() ? values() : values_of_lengths(lengths_)) {
+      if (auto found = needs_filling() ? values_of_lengths(lengths_) : values()) {
         return found;
       }
     }

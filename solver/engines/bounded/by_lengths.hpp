@@ -20,6 +20,7 @@ class LengthsEngine : public BoundedEngine {
   struct Piece {
     bool is_variable;
     std::size_t index;
+    bool is_mirrored = false;  ///< its positions follow those of the variable
   };
   /// How far the two sides of an equation have been matched.
   struct Front {
@@ -50,7 +51,7 @@ class LengthsEngine : public BoundedEngine {
   void start_round();
   std::vector<Word> values() const;
 
-  std::vector<std::array<std::vector<Piece>, 2>> equations_;
+  std::vector<std::array<std::vector<Piece>, 2>> pieces_;
   std::vector<LengthRow> rows_;
   std::vector<Indices> rows_of_;
   std::optional<Positions> positions_;

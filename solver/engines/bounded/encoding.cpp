@@ -170,7 +170,7 @@ void Encoding::add_side(const Side& side, Text text, const Number& total) {
     const Number end =
         new_number({std::max(start.range.low + offset + own.low, total.range.low - rest.high),
                     std::min(start.range.high + offset + own.high, total.range.high - rest.low)});
-    add_occurrence(piece.variable, text, start, offset, end);
+    add_occurrence(piece, text, start, offset, end);
     start = end;
     offset = 0;
   }
@@ -189,9 +189,18 @@ void Encoding::add_letters(const Piece& run, Text text, const Number& start, std
   }
 }
 
-void Encoding::add_occurrence(std::size_t variable, Text text, const Number& start,
+Encoding::Text Encoding::text_of(const Piece& variable) {
+  if (!variable.is_mirrored) {
+    return texts_[variable.variable];
+  }
+  const auto [entry, is_new] = mirrored_texts_.try_emplace(variable.variable);
+  return is_new ? entry->second = new_text(lengths_[variable.variable].range.high) : entry->second;
+}
+
+void Encoding::add_occurrence(const Piece& variable, Text text, const Number& start,
                               std::int64_t offset, const Number& end) {
-  const Number& length = lengths_[variable];
+  const Number& length = lengths_[variable.variable];
+  const Text letters = text_of(variable);
   for (std::int64_t place = start.range.low; place <= start.range.high; ++place) {
     const std::int64_t from = place + offset;
     const std::int64_t longest = std::min(length.range.high, end.range.high - from);
@@ -202,7 +211,7 @@ void Encoding::add_occurrence(std::size_t variable, Text text, const Number& sta
     }
     for (std::int64_t i = 0; i < longest; ++i) {
       for (int index = 0; index < bits_; ++index) {
-        const int own = bit(texts_[variable], i, index);
+        const int own = bit(letters, i, index);
         const int in_text = bit(text, from + i, index);
         add_clause({-start.is(place), length.is_at_most(i), own, -in_text});
         add_clause({-start.is(place), length.is_at_most(i), -own, in_text});

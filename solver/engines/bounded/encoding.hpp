@@ -27,6 +27,7 @@ class Encoding {
   struct Piece {
     std::vector<std::size_t> letters;
     std::size_t variable = 0;
+    bool is_mirrored = false;  ///< it has the variable's length, but letters of its own
   };
   using Side = std::vector<Piece>;
   enum class Result { satisfiable, unsatisfiable, undecided };
@@ -73,7 +74,8 @@ class Encoding {
   Range range_of(std::span<const Piece> pieces) const;
   void add_side(const Side& side, Text text, const Number& total);
   void add_letters(const Piece& run, Text text, const Number& start, std::int64_t offset);
-  void add_occurrence(std::size_t variable, Text text, const Number& start, std::int64_t offset,
+  Text text_of(const Piece& variable);
+  void add_occurrence(const Piece& variable, Text text, const Number& start, std::int64_t offset,
                       const Number& end);
 
   std::unique_ptr<CaDiCaL::Solver> solver_;  ///< null in a rehearsal
@@ -84,6 +86,7 @@ class Encoding {
   std::uint64_t clauses_ = 0;
   std::vector<Number> lengths_;
   std::vector<Text> texts_;
+  std::unordered_map<std::size_t, Text> mirrored_texts_;
   std::unordered_map<std::uint64_t, int> letter_literals_;
 };
 

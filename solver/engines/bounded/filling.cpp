@@ -12,11 +12,12 @@ using Sizes = std::vector<std::pair<Symbol, std::size_t>>;
 constexpr std::size_t steps_per_position = 64;
 constexpr std::size_t repair_passes = 8;
 
-Word letters_of(const Goal& goal) {
+Word letters_of(const Goal& goal, Store& store) {
   Word letters;
   goal.for_each_word([&](const Word& word) {
     std::ranges::copy_if(word, std::back_inserter(letters), &Symbol::is_letter);
   });
+  append(letters, store.mirror(letters));
   std::ranges::sort(letters);
   letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
   return letters;
@@ -29,14 +30,20 @@ class Filler {
         sizes_(sizes),
         languages_(workspace.store.languages()),
         budget_(workspace.budget),
-        letters_(letters_of(goal)),
+        has_mirrors_(goal.has_mirrors(workspace.store)),
+        letters_(letters_of(goal, workspace.store)),
         positions_(letters_.size()) {
     for (const Symbol letter : letters_) {
       ranges_.push_back({letter.index(), letter.index()});
+      partners_.push_back(position_of(workspace.store.mirror(letter)));
     }
     for (const auto& [variable, size] : sizes) {
-      starts_.push_back(positions_.add(size));
-      ranges_.resize(ranges_.size() + size);
+      const std::size_t count = has_mirrors_ ? 2 * size : size;
+      starts_.push_back(positions_.add(count));
+      ranges_.resize(ranges_.size() + count);
+      for (std::size_t i = 0; has_mirrors_ && i < count; ++i) {
+        partners_.push_back(ranges_.size() - 1 - i);
+      }
     }
     budget_.spend(100 + 4 * goal.cost() + ranges_.size());
   }
@@ -71,16 +78,35 @@ class Filler {
     Range before;
   };
 
+  std::size_t position_of(Symbol letter) const {
+    return std::ranges::lower_bound(letters_, letter) - letters_.begin();
+  }
+
+  /// Without mirror images, nothing depends on partners.
+  std::size_t partner_of(std::size_t position) const {
+    return has_mirrors_ ? positions_.root(partners_[position]) : position;
+  }
+
+  /// The range is one moved letter or only fixed ones, or what the class had before it got such.
+  void restrict(std::size_t position, Range range) {
+    const char32_t partner = languages_.involution()(range.first);
+    ranges_[partner_of(position)] = range.first == range.last ? Range{partner, partner} : range;
+    ranges_[position] = range;
+  }
+
   Indices classes_of(const Word& word) const {
     Indices classes;
     for (const Symbol symbol : word) {
       if (symbol.is_letter()) {
-        classes.push_back(std::ranges::lower_bound(letters_, symbol) - letters_.begin());
+        classes.push_back(position_of(symbol));
         continue;
       }
-      const auto entry = std::ranges::lower_bound(sizes_, symbol, {}, &Sizes::value_type::first);
+      const auto entry = std::ranges::lower_bound(sizes_, Symbol::of(symbol.variable()), {},
+                                                  &Sizes::value_type::first);
+      const std::size_t start =
+          starts_[entry - sizes_.begin()] + (symbol.is_mirrored() ? entry->second : 0);
       for (std::size_t i = 0; i < entry->second; ++i) {
-        classes.push_back(positions_.root(starts_[entry - sizes_.begin()] + i));
+        classes.push_back(positions_.root(start + i));
       }
     }
     budget_.spend(4 + classes.size());
@@ -90,8 +116,9 @@ class Filler {
   bool join_positions() {
     return std::ranges::all_of(goal_.equations, [&](const Equation& sides) {
       return std::ranges::equal(
-          classes_of(sides[0]), classes_of(sides[1]),
-          [&](std::size_t a, std::size_t b) { return positions_.merge(a, b); });
+          classes_of(sides[0]), classes_of(sides[1]), [&](std::size_t a, std::size_t b) {
+            return positions_.merge(a, b) && positions_.merge(partner_of(a), partner_of(b));
+          });
     });
   }
 
@@ -101,10 +128,13 @@ class Filler {
               {}};
     }
     Choice choice{{}, ranges_[*cell.position]};
-    for (Transition each : languages_.disjoint_derivatives(language, budget_)) {
+    const Involution& involution = languages_.involution();
+    const Transitions derivatives = languages_.disjoint_derivatives(language, budget_);
+    const bool is_own_partner = has_mirrors_ && partner_of(*cell.position) == *cell.position;
+    for (Transition each : has_mirrors_ ? involution.separated(derivatives) : derivatives) {
       each.first = std::max(each.first, choice.before.first);
       each.last = std::min(each.last, choice.before.last);
-      if (each.first <= each.last) {
+      if (each.first <= each.last && !(is_own_partner && involution.moves(each.first))) {
         choice.options.push_back(each);
       }
     }
@@ -116,7 +146,11 @@ class Filler {
 
   bool walk_memberships() {
     std::vector<Cell> cells;
-    for (const auto& [word, language] : goal_.memberships) {
+    std::vector<Membership> memberships = goal_.memberships;
+    for (std::size_t i = 0; has_mirrors_ && i < sizes_.size(); ++i) {
+      memberships.push_back({{sizes_[i].first}, Language::all});  // Partners get fitting ranges.
+    }
+    for (const auto& [word, language] : memberships) {
       cells.push_back({std::nullopt, language});
       for (const std::size_t position : classes_of(word)) {
         cells.push_back({position});
@@ -130,9 +164,9 @@ class Filler {
       const std::optional<std::size_t> position = cells[choices.size() - 1].position;
       Choice& choice = choices.back();
       if (position) {
-        ranges_[*position] = choice.options.empty()
-                                 ? choice.before
-                                 : Range{choice.options.back().first, choice.options.back().last};
+        restrict(*position, choice.options.empty()
+                                ? choice.before
+                                : Range{choice.options.back().first, choice.options.back().last});
       }
       if (choice.options.empty()) {
         choices.pop_back();
@@ -183,6 +217,7 @@ class Filler {
     if (!free.empty()) {
       const std::size_t each = free[mix(0, ++repairs_) % free.size()];
       chosen_[each] = chosen_[each] < ranges_[each].last ? chosen_[each] + 1 : ranges_[each].first;
+      chosen_[partner_of(each)] = chosen_[each];
     }
     return false;
   }
@@ -191,9 +226,12 @@ class Filler {
   const Sizes& sizes_;
   Languages& languages_;
   Budget& budget_;
+  bool has_mirrors_;
   Word letters_;
   Positions positions_;
   Indices starts_;
+  /// If there is a ~X: for each position, the one that holds the partner of its letter.
+  Indices partners_;
   std::vector<Range> ranges_;
   std::u32string chosen_;
   Hash repairs_ = 0;

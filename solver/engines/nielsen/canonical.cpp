@@ -41,7 +41,7 @@ class Numbering {
  private:
   Hash of_open(Symbol symbol) {
     if (symbol.is_variable()) {
-      return of(symbol.variable());
+      return symbol.is_mirrored() ? ~of(symbol.variable()) : of(symbol.variable());
     }
     const Power& power = store_[symbol];
     if (power.is_constant()) {

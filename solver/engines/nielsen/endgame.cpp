@@ -29,7 +29,14 @@ std::optional<Symbol> only_letter(const Goal& goal, const Store& store) {
       }
     }
   }
-  return letter.value_or(Symbol::letter('a'));
+  if (!goal.has_mirrors(store)) {
+    return letter.value_or(Symbol::letter('a'));
+  }
+  const Involution& involution = store.languages().involution();
+  if (letter && involution.moves(letter->index())) {
+    return std::nullopt;
+  }
+  return letter.value_or(Symbol::letter(involution.fixed_letter()));
 }
 
 /// A factor of a product that the point, which takes products as unknowns of their own, gets wrong.

@@ -27,19 +27,6 @@ std::size_t stops_in(Symbol symbol, const Store& store) {
   return stops;
 }
 
-/// The shortest root that the run is seen to be a power of.
-Root shortest_root(WordView run, Store& store) {
-  Root best{0, root_size(run)};
-  WordView inner = run;
-  for (std::size_t depth = 1; inner.front().is_power(); ++depth) {
-    inner = store[inner.front()].base;
-    if (const Root root{depth, root_size(inner)}; copies_of(inner.first(root.size), run, store)) {
-      best = root;
-    }
-  }
-  return best;
-}
-
 class MoveFinder {
  public:
   MoveFinder(Derivation& derivation, const Strategy& strategy)
@@ -62,7 +49,15 @@ class MoveFinder {
     if (sides.at(1 - site.side).empty()) {
       return split_on(from_end(sides.at(site.side), end).variable());
     }
-    return ends_in_variable(1 - site.side) ? Move{Type::overlap, site} : against_run(site);
+    if (!ends_in_variable(1 - site.side)) {
+      return against_run(site);
+    }
+    // Simplification cuts X from ~X, and folds it unless it is a single letter.
+    const Unknown variable = from_end(sides[0], end).variable();
+    if (variable == from_end(sides[1], end).variable()) {
+      return derivation_.knows(1 - Term(variable)) ? split_on_letter(variable) : Move{};
+    }
+    return Move{Type::overlap, site};
   }
 
  private:
@@ -224,6 +219,12 @@ Move split_on(Term term) {
   return move;
 }
 
+Move split_on_letter(Unknown variable) {
+  Move move{Type::single};
+  move.term = variable;
+  return move;
+}
+
 Move move_to_open(Derivation& derivation, const Site& site) {
   const Symbol power = from_end(derivation.side(site.atom, site.side), site.end);
   const Term& exponent = derivation.store()[power].exponent;
@@ -266,6 +267,8 @@ Cases play(Derivation& derivation, const Move& move) {
       return derivation.prefixes(move.site, move.progressions);
     case Type::split:
       return derivation.split(move.term);
+    case Type::single:
+      return derivation.single(move.term.entries().front().unknown);
     case Type::peel:
       peel(derivation, move.site);
       break;

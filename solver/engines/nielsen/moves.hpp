@@ -38,6 +38,7 @@ struct Move {
     compress,   ///< the first pair of the plan; `size` is 1 if it has blocks of other lengths
     collapse,   ///< merge the letters that no atom tells apart
     solved,     ///< a leaf of the graph of all solutions
+    single,     ///< split on the letter that the variable `term` is
   };
 
   Type type = Type::resume;
@@ -50,6 +51,7 @@ struct Move {
 };
 
 Move split_on(Term term);
+Move split_on_letter(Unknown variable);
 
 /// The most promising moves first. Among equals, those at the `favoured` end. There is at least one
 /// if the goal has an equation.

@@ -23,7 +23,7 @@ class Speller {
   std::optional<Move> run() {
     for (const Indices& group : memberships_by_word(goal_)) {
       const Word& word = goal_.memberships[group.front()].word;
-      if (word.empty() || !word[0].is_variable()) {
+      if (word.empty() || !word[0].is_variable() || word[0].is_mirrored()) {
         return Move{};
       }
       const Unknown variable = word[0].variable();
@@ -109,6 +109,11 @@ class Speller {
       return side.size() == 1 && side[0].is_variable() &&
              derivation_.knows(1 - Term(side[0].variable()));
     };
+    for (const Word& side : sides) {
+      if (is_one_letter(side) && side[0].is_mirrored()) {
+        return split_on_letter(side[0].variable());
+      }
+    }
     // Two letters differ in their only place, so `differ` would lead nowhere.
     for (const Unknown variable : variables) {
       if (std::ranges::all_of(sides, is_one_letter) && languages_.contains(variable)) {

@@ -187,7 +187,8 @@ class BulkSimplifier {
 
 BulkReport simplify_in_bulk(Derivation& derivation) {
   BulkSimplifier simplifier(derivation);
-  BulkReport report{BulkState::changed};
+  BulkReport report{derivation.goal().has_mirrors(derivation.store()) ? BulkState::unfit
+                                                                      : BulkState::changed};
   while (report.state == BulkState::changed) {
     report = simplifier.round();
   }

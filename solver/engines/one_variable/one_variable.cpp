@@ -31,7 +31,7 @@ Strategy one_variable_strategy() {
 }
 
 bool has_one_variable(const Goal& goal, const Store& store) {
-  return word_variables_in(goal, store) <= 1;
+  return word_variables_in(goal, store) <= 1 && !goal.has_mirrors(store);
 }
 
 std::unique_ptr<Engine> one_variable_engine(const Goal& goal, const Store& store,

@@ -292,6 +292,9 @@ Strategy recompression_strategy() {
 
 std::optional<Move> recompression_move(Derivation& derivation, const Strategy& strategy,
                                        const Move& previous) {
+  if (derivation.goal().has_mirrors(derivation.store())) {
+    return std::nullopt;  // A new letter would need a new partner.
+  }
   return Planner(derivation, strategy, previous.type == Move::Type::collapse)
       .run(std::span(previous.plan).subspan(ends_pair(previous) ? 1 : 0));
 }

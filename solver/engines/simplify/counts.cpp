@@ -57,7 +57,9 @@ class Counter {
       for (const auto& [letter, known] : letter_differences(derivation_.equation(i))) {
         if ((reach.lowest && (known - 1).is_evident()) ||
             (reach.highest && known.is_evidently_negative())) {
-          refute([&, &counted = letter] { derivation_.count_letters({counted}, {i}); });
+          refute([&, &counted = letter] {
+            derivation_.count_letters(with_partners({counted}, {i}), {i});
+          });
           return Outcome::refuted;
         }
       }
@@ -78,8 +80,36 @@ class Counter {
     return reach;
   }
 
-  /// For each letter, its occurrences outside variables on the left less those on the right.
+  bool has_mirrors(const Equation& sides) const {
+    return store_.has_mirrors(sides[0]) || store_.has_mirrors(sides[1]);
+  }
+
+  Word with_partners(Word letters, const Indices& equations) const {
+    if (std::ranges::any_of(equations,
+                            [&](std::size_t i) { return has_mirrors(derivation_.equation(i)); })) {
+      append(letters, store_.mirror(letters));
+      std::ranges::sort(letters);
+      letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+    }
+    return letters;
+  }
+
+  /// Like `occurrences`. But where there is a ~X, a letter and its partner count as one, since
+  /// only together are they as many in ~X as in X.
   std::map<Symbol, Term> letter_differences(const Equation& equation) {
+    std::map<Symbol, Term> differences = occurrences(equation);
+    if (store_.languages().involution().partners().empty() || !has_mirrors(equation)) {
+      return differences;
+    }
+    std::map<Symbol, Term> joined;
+    for (const auto& [letter, difference] : differences) {
+      joined[std::min(letter, store_.mirror(letter))].add(1, difference);
+    }
+    return joined;
+  }
+
+  /// For each letter, its occurrences outside variables on the left less those on the right.
+  std::map<Symbol, Term> occurrences(const Equation& equation) {
     std::map<Symbol, Term> differences;
     std::map<Symbol, Term, std::greater<>> powers;  // Outer ones first, with their multiplicities.
     const auto visit = [&](WordView word, const Term& times) {
@@ -128,7 +158,9 @@ class Counter {
     std::optional<std::pair<Symbol, Constraint>> learnt;
     for (const auto& [letter, known] : letter_differences(derivation_.equation(equation))) {
       if (is_out_of_reach(known, reach)) {
-        refute([&, &counted = letter] { derivation_.count_letters({counted}, {equation}); });
+        refute([&, &counted = letter] {
+          derivation_.count_letters(with_partners({counted}, {equation}), {equation});
+        });
         return true;
       }
       if (auto constraint = learnt ? std::nullopt : news(known, reach)) {
@@ -137,7 +169,7 @@ class Counter {
     }
     if (learnt) {
       Indices counted(1, derivation_.goal().constraints.size());
-      derivation_.count_letters({learnt->first}, {equation});
+      derivation_.count_letters(with_partners({learnt->first}, {equation}), {equation});
       while (counted.back() + 1 < derivation_.goal().constraints.size()) {
         counted.push_back(counted.back() + 1);
       }
@@ -157,7 +189,8 @@ class Counter {
   }
 
   /// Tries the count on a copy, so that a count that refutes nothing leaves no trace.
-  bool refute_by_counting(const Word& letters, const Indices& equations) {
+  bool refute_by_counting(const Word& wanted, const Indices& equations) {
+    const Word letters = with_partners(wanted, equations);
     Derivation trial(derivation_.workspace(), derivation_.goal());
     trial.count_letters(letters, equations);
     if (trial.arithmetic().feasibility() != Feasibility::infeasible) {
@@ -250,7 +283,7 @@ class Counter {
     Word letters;
     for (const Equation& equation : goal.equations) {
       all.push_back(all.size());
-      for (const auto& [letter, known] : letter_differences(equation)) {
+      for (const auto& [letter, known] : occurrences(equation)) {
         if (!known.is_zero()) {
           letters.push_back(letter);
         }

@@ -72,7 +72,8 @@ LoneVariables::LoneVariables(Derivation& derivation) : derivation_(derivation) {
     }
   }
   for (const Membership& membership : goal.memberships) {
-    if (membership.word.size() != 1 || !membership.word[0].is_variable()) {
+    if (membership.word.size() != 1 || !membership.word[0].is_variable() ||
+        membership.word[0].is_mirrored()) {
       store.collect(membership.word, entangled_);
     }
   }

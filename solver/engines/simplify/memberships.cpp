@@ -30,9 +30,9 @@ class MembershipSettler {
     const std::size_t before = derivation_.steps();
     budget_.spend(derivation_.goal().cost() + 40 * memberships_.size());
     const std::vector<Indices> groups = memberships_by_word(derivation_.goal());
-    for (const auto pass :
-         {&MembershipSettler::take_out_periods, &MembershipSettler::decide,
-          &MembershipSettler::merge, &MembershipSettler::shorten, &MembershipSettler::replace}) {
+    for (const auto pass : {&MembershipSettler::take_out_periods, &MembershipSettler::decide,
+                            &MembershipSettler::merge, &MembershipSettler::shorten,
+                            &MembershipSettler::turn, &MembershipSettler::replace}) {
       for (auto group = groups.begin(); group != groups.end() && !has_substituted_; ++group) {
         if ((this->*pass)(*group) == Outcome::refuted) {
           return Outcome::refuted;
@@ -185,6 +185,17 @@ class MembershipSettler {
         {Atom::membership(index), 0, {from}, to - from},
         languages_.between(membership.language, *state, ends, Language::all, budget_));
     return spend({index});
+  }
+
+  /// Comes after `shorten`, which may need what a case distinction has just said about ~X.
+  Outcome turn(const Indices& group) {
+    if (word_of(group).size() != 1 || !word_of(group).front().is_mirrored()) {
+      return Outcome::open;
+    }
+    for (const std::size_t index : group) {
+      derivation_.mirror(index);
+    }
+    return spend(group);
   }
 
   /// Says a single symbol's membership by a substitution, or by constraints.

@@ -71,8 +71,12 @@ bool project(Derivation& derivation, Unknown unknown) {
 }  // namespace
 
 bool project_unused(Derivation& derivation) {
+  return !derivation.goal().equations.empty() && project_unwritten(derivation);
+}
+
+bool project_unwritten(Derivation& derivation) {
   const Goal& goal = derivation.goal();
-  if (goal.equations.empty() || goal.constraints.empty()) {
+  if (goal.constraints.empty()) {
     return false;
   }
   derivation.workspace().budget.spend(goal.cost());

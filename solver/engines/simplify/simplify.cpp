@@ -65,7 +65,7 @@ class Simplifier {
       return Progress::refuted;
     }
     if (substitute_fixed(derivation_) || cut_at_equal_lengths(derivation_) ||
-        cut_inside_power(derivation_) ||
+        cut_inside_power(derivation_) || settle_mirrors(derivation_) ||
         (has_blocked_end_ && derivation_.steps() != before && has_steps_left())) {
       return Progress::some;
     }

@@ -51,6 +51,8 @@ bool substitute_fixed(Derivation& derivation);
 
 /// Projects away an unknown that occurs in no equation. True if there was one.
 bool project_unused(Derivation& derivation);
+/// The same, even if no equation is left.
+bool project_unwritten(Derivation& derivation);
 
 /// Cuts equations where prefixes are known to be equally long. True if there was such a place.
 bool cut_at_equal_lengths(Derivation& derivation);
@@ -64,13 +66,20 @@ bool cut_inside_power(Derivation& derivation);
 /// Refutes an equation whose one side is a long constant that lacks a factor of the other side.
 Outcome search_factors(Derivation& derivation);
 
+/// True for X = ~X.
+bool is_palindrome_equation(const Equation& sides);
+
+/// Folds a palindrome, or drops the mirror of a single letter if no letter is moved. True if it
+/// did.
+bool settle_mirrors(Derivation& derivation);
+
 /// Cancels the ends of disequations, drops those that are bound to hold, and turns one with a
 /// constant side into a membership.
 Outcome settle_disequations(Derivation& derivation, const Style& style);
 
 /// Applies some rules if the memberships are not in their normal form: each word has one, in a
-/// minimal language; it has no constant at either end; a variable with a language of a simple form
-/// is replaced by that form, and one that occurs nowhere else is gone.
+/// minimal language; it has no constant at either end and is no single ~X; a variable with a
+/// language of a simple form is replaced by that form, and one that occurs nowhere else is gone.
 Outcome settle_memberships(Derivation& derivation, const Style& style);
 
 /// Adds the least and greatest lengths of the variables' languages. If those are known, it tries

@@ -1,0 +1,133 @@
+#include "problem/weq_lexer.hpp"
+
+#include "problem/weq.hpp"
+#include "problem/weq_regular.hpp"
+
+namespace wordeq {
+namespace {
+
+bool is_name_character(char32_t c) {
+  return is_small(c) || is_capital(c) || is_digit(c);
+}
+
+class Lexer {
+ public:
+  Lexer(Source& source, Languages& languages, std::u32string_view generators)
+      : source_(source), languages_(languages), generators_(generators) {}
+
+  /// The last token is the end of the line.
+  std::vector<WeqToken> next_line() {
+    std::vector<WeqToken> tokens;
+    for (bool follows_name = false; true;) {
+      const char32_t c = source_.peek();
+      if (is_blank(c)) {
+        source_.take();
+      } else if (c == '#' || c == Source::end || is_line_break(c)) {
+        tokens.push_back({WeqToken::Type::line_end, source_.place(), "", {}});
+        source_.skip_rest_of_line();
+        source_.take();
+        return tokens;
+      } else {
+        std::optional<WeqToken> keyword = follows_name ? std::nullopt : next_keyword();
+        tokens.push_back(keyword ? std::move(*keyword) : next_token());
+      }
+      follows_name = is_small(c) || is_capital(c);
+    }
+  }
+
+ private:
+  std::optional<WeqToken> next_keyword() {
+    std::string word;
+    while (word.size() < 12 && is_name_character(source_.peek(word.size()))) {
+      word += static_cast<char>(source_.peek(word.size()));
+    }
+    if (!is_weq_keyword(word)) {
+      return std::nullopt;
+    }
+    if (word == "terms" || word == "monadic") {
+      source_.fail(source_.place(),
+                   "'" + word + "' is not supported (for these letters, write \"" + word + "\")");
+    }
+    return WeqToken{WeqToken::Type::sign, source_.place(), source_.take_while(is_small), {}};
+  }
+
+  WeqToken next_token() {
+    const Place place = source_.place();
+    const char32_t c = source_.peek();
+    if (is_small(c)) {
+      return {WeqToken::Type::letters, place, to_utf8(c), next_letters()};
+    }
+    if (c == '"') {
+      return {WeqToken::Type::letters, place, "\"", source_.take_string(false)};
+    }
+    if (c == '/') {
+      return {WeqToken::Type::expression,
+              place,
+              "/",
+              {},
+              read_regular_expression(source_, languages_, generators_)};
+    }
+    if (source_.accept(U"ε")) {
+      return {WeqToken::Type::letters, place, "ε", {}};
+    }
+    if (is_capital(c)) {
+      const std::string capital = to_utf8(source_.take());
+      return {WeqToken::Type::variable, place, capital + source_.take_while(is_digit), {}};
+    }
+    if (is_digit(c)) {
+      return {WeqToken::Type::number, place, source_.take_while(is_digit), {}};
+    }
+    return {WeqToken::Type::sign, place, next_sign(), {}};
+  }
+
+  /// The last letter of a row is a token of its own, since an exponent may follow it.
+  Word next_letters() {
+    Word letters{Symbol::letter(source_.take())};
+    while (is_small(source_.peek()) && is_small(source_.peek(1))) {
+      letters.push_back(Symbol::letter(source_.take()));
+    }
+    return letters;
+  }
+
+  std::string next_sign() {
+    if (source_.accept(U"<=") || source_.accept(U"≤")) {
+      return "<=";
+    }
+    if (source_.accept(U">=") || source_.accept(U"≥")) {
+      return ">=";
+    }
+    const Place place = source_.place();
+    if (source_.accept(U"!=") || source_.accept(U"≠")) {
+      return "!=";
+    }
+    const char32_t c = source_.peek();
+    if (std::u32string_view(U"=<>|+-*^()·~[],").find(c) != std::u32string_view::npos) {
+      return to_utf8(source_.take());
+    }
+    source_.fail(place, "did not expect " + source_.describe_next());
+  }
+
+  Source& source_;
+  Languages& languages_;
+  std::u32string_view generators_;
+};
+
+}  // namespace
+
+WeqLine::WeqLine(Source& source, Languages& languages, std::u32string_view generators)
+    : source_(&source), tokens_(Lexer(source, languages, generators).next_line()) {}
+
+bool WeqLine::accept(std::string_view sign) {
+  const bool is_there = is_next(WeqToken::Type::sign) && next().text == sign;
+  next_ += is_there ? 1 : 0;
+  return is_there;
+}
+
+void WeqLine::expect(bool is_there, const std::string& what) const {
+  if (!is_there) {
+    fail(next().place, "expected " + what + ", but found " +
+                           (is_over() ? "the end of the line" : "'" + next().text + "'"));
+  }
+}
+
+}  // namespace wordeq
