@@ -76,8 +76,7 @@ TEST_CASE("a bad .weq file is refused, with the place and the cause") {
   check_refused("X = a\nalphabet a", "2:1: 'alphabet' comes once, before the first fact");
   check_refused("alphabet\nX = a", "1:9: expected a small letter");
   check_refused("alphabet a X\nX = a", "1:12: expected a small letter");
-  check_refused("group a b", "1:1: 'group' is not supported");
-  check_refused("~X = X", "1:1: '~' is not supported");
+  check_refused("terms a", "1:1: 'terms' is not supported");
 }
 
 TEST_CASE(".weq facts and regular expressions mean what the manual says") {
