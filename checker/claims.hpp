@@ -36,4 +36,8 @@ Question with_instances(Json claim, const Question& question, WordTable& table);
 /// result says whether node 0 is live.
 bool check_graph(Json graph, Goal goal, Count count, Solved& solved, WordTable& table);
 
+/// No values of their variables make all the relators 1 in the free group on the generators.
+void check_relators(Json rule, const std::vector<Word>& relators, const Word& generators,
+                    WordTable& table);
+
 }  // namespace checker

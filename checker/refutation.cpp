@@ -31,7 +31,8 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
       {"rewrite", rules::rewrite},   {"absent", rules::absent},
       {"prefixes", rules::prefixes}, {"pop", rules::pop},
       {"compress", rules::compress}, {"rename", rules::rename},
-      {"expose", rules::expose}};
+      {"expose", rules::expose},     {"mirror", rules::mirror},
+      {"fold", rules::fold},         {"single", rules::single}};
   const Json name = json["rule"];
   const auto rule = rules_by_name.find(name.string());
   name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());
@@ -198,7 +199,7 @@ class Graph {
     }
     const std::vector<std::size_t> component = components(edges);
     bool compresses = false;
-    bool writes_spare = false;
+    bool writes_spare = table_.involution.contains(rules::spare);  // `single` tells it apart.
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       if (const Node& node = nodes_[i]; component[i] == component.back()) {
         compresses = compresses || node.compresses;

@@ -69,7 +69,12 @@ Solved check_cover(Json claim, const Question& asked, Count count, WordTable& ta
   const Question& question = extended ? *extended : asked;
   const Formula& formula = question.formula;
   Solved solved;
-  const auto follow = [&](Json graph, Goal goal, const Literals& literals) {
+  const auto follow = [&](Json graph, const Literals& literals) {
+    if (const std::optional<Json> rule = graph.find("relators")) {
+      check_relators(*rule, formula.relators_of(literals), question.generators, table);
+      return;
+    }
+    Goal goal = formula.goal_of(literals);
     if (count == Count::finite) {
       table.meter.charge(cost_of_word * question.declarations.size());
       goal.values = question.words();
@@ -79,13 +84,13 @@ Solved check_cover(Json claim, const Question& asked, Count count, WordTable& ta
                   "the goal of a live graph does not make every assertion true");
   };
   if (!claim.find("resolution")) {
-    follow(claim, question.goal(), formula.conjuncts(question.assertions));
+    follow(claim, formula.conjuncts(question.assertions));
     return solved;
   }
   std::vector<Literals> clauses = clauses_of(question);
   for (const Json lemma : claim.list("lemmas")) {
     const Literals literals = read_literals(lemma["literals"], formula);
-    follow(lemma["refutation"], formula.goal_of(literals), literals);
+    follow(lemma["refutation"], literals);
     clauses.push_back(negations(literals));
   }
   const std::vector<Json> steps = claim["resolution"].elements();

@@ -202,8 +202,7 @@ Language LanguageTable::quotient(Language language, Language prefixes) {
   return quotients_.emplace(key, unite(rests)).first->second;
 }
 
-/// The result is an explicit automaton, so that doing this again and again nests nothing.
-Language LanguageTable::with_moves(Language start, const std::function<Moves(Language)>& moves_of) {
+Automaton LanguageTable::explored(Language start, const std::function<Moves(Language)>& moves_of) {
   Automaton automaton;
   std::vector<Language> states{start};
   std::unordered_map<Language, std::uint32_t> numbers{{start, 0}};
@@ -220,7 +219,31 @@ Language LanguageTable::with_moves(Language start, const std::function<Moves(Lan
       }
     }
   }
-  return accepted_by(automaton);
+  return automaton;
+}
+
+/// The result is an explicit automaton, so that doing this again and again nests nothing.
+Language LanguageTable::with_moves(Language start, const std::function<Moves(Language)>& moves_of) {
+  return accepted_by(explored(start, moves_of));
+}
+
+Automaton LanguageTable::automaton_of(Language language) {
+  return explored(language, [&](Language state) { return moves(state); });
+}
+
+/// Each edge is turned round, and each state moves up by one. The new state 0 does what any final
+/// state does, and the old one accepts.
+Language LanguageTable::reversed(Language language) {
+  const Automaton forward = automaton_of(language);
+  Automaton backward{{has_empty_word(language), true}, {}};
+  backward.is_final.resize(forward.is_final.size() + 1);
+  for (const auto& [from, first, last, to] : forward.edges) {
+    backward.edges.push_back({to + 1, first, last, from + 1});
+    if (forward.is_final[to]) {
+      backward.edges.push_back({0, first, last, from + 1});
+    }
+  }
+  return accepted_by(backward);
 }
 
 /// A language is empty if no moves lead from it to one with the empty word. All those that they do

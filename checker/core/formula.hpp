@@ -53,6 +53,24 @@ class Formula {
     return {nodes_.size() - 1};
   }
 
+  /// Notes a word that is 1 in the free group whenever a solution makes this atom true.
+  void set_relator(Literal atom, const Word& relator) {
+    table_->meter.charge(cost_of_note + cost_of_word + relator.size());
+    relators_[atom.node] = relator;
+  }
+
+  /// The relators of those literals that have one and are not negated.
+  std::vector<Word> relators_of(const Literals& literals) const {
+    std::vector<Word> found;
+    for (const auto& [node, is_negated] : literals) {
+      if (!is_negated && relators_.contains(node)) {
+        found.push_back(relators_.at(node));
+        table_->meter.charge(cost_of_word + found.back().size());
+      }
+    }
+    return found;
+  }
+
   /// The relation is =, <, <=, > or >=.
   Literal compare(const Term& left, std::string_view relation, const Term& right) {
     const Term difference = relation.starts_with('<') ? right - left : left - right;
@@ -93,6 +111,9 @@ class Formula {
       pending.pop_back();
       if (!places.contains(next)) {
         places.emplace(next, add(node.atom, copies(node.parts)).node);
+        if (source.relators_.contains(next)) {
+          set_relator({places.at(next)}, source.relators_.at(next));
+        }
       }
     }
     return copies(roots);
@@ -172,6 +193,7 @@ class Formula {
  private:
   WordTable* table_;
   std::vector<Node> nodes_;
+  std::map<std::size_t, Word> relators_;
 };
 
 }  // namespace checker

@@ -91,12 +91,6 @@ std::optional<Match> find(const Tape& text, const Call& call, WordTable& table) 
                        : find_word(text, call.words[1], table);
 }
 
-Word substr(const Word& word, const mpz_class& start, const mpz_class& count, WordTable& table) {
-  Tape text(word, table);
-  text.take(start);
-  return start < 0 ? Word{} : text.take(count);
-}
-
 mpz_class indexof(const Call& call, const mpz_class& start, WordTable& table) {
   Tape text(call.words[0], table);
   if (start < 0 || start > text.left()) {
@@ -142,12 +136,7 @@ bool is_less(const Word& left, const Word& right, WordTable& table) {
   if (is_short(left, table) && is_short(right, table)) {
     return spelled(left, table) < spelled(right, table);
   }
-  const mpz_class bound = std::min(table.length(left).constant(), table.length(right).constant());
-  const mpz_class common = least(bound, [&](const mpz_class& place) {
-    const std::vector<std::size_t> texts =
-        identify({substr(left, 0, place + 1, table), substr(right, 0, place + 1, table)}, table);
-    return texts[0] != texts[1];
-  });
+  const mpz_class common = common_length(left, right, table);
   return to_code(substr(left, common, 1, table), table) <
          to_code(substr(right, common, 1, table), table);
 }
@@ -188,6 +177,21 @@ Word from_int(const mpz_class& number, WordTable& table) {
 
 bool is_short(const Word& word, WordTable& table) {
   return table.is_constant(word) && table.length(word).constant() <= short_length;
+}
+
+Word substr(const Word& word, const mpz_class& start, const mpz_class& count, WordTable& table) {
+  Tape text(word, table);
+  text.take(start);
+  return start < 0 ? Word{} : text.take(count);
+}
+
+mpz_class common_length(const Word& left, const Word& right, WordTable& table) {
+  const mpz_class bound = std::min(table.length(left).constant(), table.length(right).constant());
+  return least(bound, [&](const mpz_class& place) {
+    const std::vector<std::size_t> texts =
+        identify({substr(left, 0, place + 1, table), substr(right, 0, place + 1, table)}, table);
+    return texts[0] != texts[1];
+  });
 }
 
 std::variant<Word, mpz_class> evaluate(const Call& call, WordTable& table) {

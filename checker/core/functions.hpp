@@ -34,6 +34,12 @@ struct Call {
 /// True if the word is constant and has at most 1,000 letters.
 bool is_short(const Word& word, WordTable& table);
 
+/// At most `count` letters of a constant word, from the place `start` on.
+Word substr(const Word& word, const mpz_class& start, const mpz_class& count, WordTable& table);
+
+/// The length of the longest common prefix of two constant words.
+mpz_class common_length(const Word& left, const Word& right, WordTable& table);
+
 /// The operands are constant. True is 1, and false is 0.
 std::variant<Word, mpz_class> evaluate(const Call& call, WordTable& table);
 

@@ -81,6 +81,9 @@ class LanguageTable {
   /// What is accepted from `start` if each language has the moves that `moves_of` gives it. The
   /// moves of a union must be those of its operands.
   Language with_moves(Language start, const std::function<Moves(Language)>& moves_of);
+  Automaton automaton_of(Language language);
+  /// The words of the language, each read backwards.
+  Language reversed(Language language);
 
  private:
   enum class Type : std::uint8_t { state, range, product, loop, choice, intersection, complement };
@@ -124,6 +127,7 @@ class LanguageTable {
   Moves common_moves(const Moves& left, const Moves& right);
   Moves opposite_moves(const Moves& moves);
   Moves tidied(Moves moves);
+  Automaton explored(Language start, const std::function<Moves(Language)>& moves_of);
 
   Meter& meter_;
   std::deque<Entry> entries_;

@@ -31,6 +31,7 @@ Word WordTable::power(const Word& base, const Term& exponent) {
     exponent.collect(power.variables);
     power.is_linear = has_constant_part && is_linear(base) && exponent.is_evident() &&
                       !exponent.has_product() && !has_kind(power.variables, Kind::word);
+    power.has_mirror = has_mirror(base);
     meter.charge(sizeof(Power) + 2 * exponent.size());
     symbol_limit.enforce(powers_.size());
     powers_.push_back(std::move(power));
@@ -94,9 +95,46 @@ Word WordTable::abridged(const Word& word) {
   return result;
 }
 
+Item WordTable::partner(Item letter) const {
+  const auto entry = involution.find(letter);
+  return entry == involution.end() ? letter : entry->second;
+}
+
+Word WordTable::mirrored(const Word& word) {
+  const auto turned = [&](const Word& items) {
+    meter.charge(cost_of_word + items.size());
+    Word result(items.rbegin(), items.rend());
+    for (Item& item : result) {
+      if (item.is_variable()) {
+        item.type = item.is_mirror() ? Item::Type::variable : Item::Type::mirror;
+      } else {
+        item = item.is_letter() ? partner(item) : mirrors_.at(item);
+      }
+    }
+    return result;
+  };
+  for (const Item item : powers_in(word, [&](Item i) { return !mirrors_.contains(i); })) {
+    meter.charge(cost_of_note + (*this)[item].exponent.size());
+    mirrors_.emplace(item, power(turned((*this)[item].base), (*this)[item].exponent).front());
+  }
+  return turned(word);
+}
+
+bool WordTable::has_mirror(WordView word) {
+  meter.charge(word.size());
+  return std::any_of(word.begin(), word.end(), [&](Item item) {
+    return item.is_power() ? (*this)[item].has_mirror : item.is_mirror();
+  });
+}
+
 void Substitution::set_word(Variable variable, const Word& value) {
   words_[Item::of(variable)] = value;
   terms_[variable] = table_.length(value);
+}
+
+void Substitution::set_symmetric(Variable variable) {
+  set_word(variable, {Item::of(variable)});
+  words_[Item::mirror_of(variable)] = {Item::of(variable)};
 }
 
 Term Substitution::apply(const Term& term) {
@@ -122,6 +160,9 @@ Word Substitution::replace_items(const Word& word) {
   Word result;
   result.reserve(word.size());
   for (const Item item : word) {
+    if (item.is_mirror() && !words_.contains(item) && words_.contains(Item::of(item.variable()))) {
+      words_.emplace(item, table_.mirrored(words_.at(Item::of(item.variable()))));
+    }
     const auto value = item.is_letter() ? words_.end() : words_.find(item);
     if (value == words_.end()) {
       result.push_back(item);

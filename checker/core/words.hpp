@@ -1,5 +1,5 @@
-// Words of letters, variables and powers. Powers are shared, so a short word can stand for a very
-// long one; a power with exponent 1 just names its base.
+// Words of letters, variables, their mirror images, and powers. Powers are shared, so a short word
+// can stand for a very long one; a power with exponent 1 just names its base.
 #pragma once
 
 #include <cstdint>
@@ -15,15 +15,18 @@
 namespace checker {
 
 struct Item {
-  enum class Type : std::uint8_t { letter, variable, power };
+  enum class Type : std::uint8_t { letter, variable, mirror, power };
 
   Type type;
   std::uint32_t index;  ///< a code point, a word variable's number, or a place in the WordTable
 
   static Item letter(std::uint32_t code_point) { return {Type::letter, code_point}; }
   static Item of(Variable variable) { return {Type::variable, variable.index}; }
+  static Item mirror_of(Variable variable) { return {Type::mirror, variable.index}; }
   bool is_letter() const { return type == Type::letter; }
-  bool is_variable() const { return type == Type::variable; }
+  /// True for both X and ~X, whose `variable` is X.
+  bool is_variable() const { return type == Type::variable || type == Type::mirror; }
+  bool is_mirror() const { return type == Type::mirror; }
   bool is_power() const { return type == Type::power; }
   Variable variable() const { return {Kind::word, index}; }
   auto operator<=>(const Item&) const = default;
@@ -47,6 +50,7 @@ struct Power {
   Term length;
   Variables variables;  ///< all those in the base and the exponent, at any depth
   bool is_linear = false;
+  bool has_mirror = false;
 };
 
 /// Holds each power once, so that two powers are written alike exactly if their items are equal.
@@ -67,6 +71,13 @@ class WordTable {
   bool is_linear(WordView word);
   /// A word of the same value, in which each stretch of constant items has become one name.
   Word abridged(const Word& word);
+
+  /// The letter that the involution makes of this one.
+  Item partner(Item letter) const;
+  /// ~word. The mirror image of each power is made once.
+  Word mirrored(const Word& word);
+  /// True if the mirror image of a variable occurs, at any depth.
+  bool has_mirror(WordView word);
 
   // constants.cpp. A negative exponent counts as 0.
   /// The language that has just this word.
@@ -97,10 +108,13 @@ class WordTable {
 
   Meter meter;
   LanguageTable languages{meter};
+  /// The partners of the letters that it moves. It is complete before any word is mirrored.
+  std::map<Item, Item> involution;
 
  private:
   std::deque<Power> powers_;
   std::map<std::pair<Word, Term>, std::uint32_t> places_;
+  std::map<Item, Item> mirrors_;  ///< of powers
   std::map<Item, Language> singletons_;
   std::unordered_map<std::uint64_t, Language> derivatives_;  ///< by powers
 };
@@ -110,8 +124,11 @@ class Substitution {
  public:
   explicit Substitution(WordTable& table) : table_(table) {}
 
-  /// A variable is set before anything that mentions it is given to `apply`.
+  /// A variable is set before anything that mentions it is given to `apply`. Its mirror image
+  /// becomes that of the value.
   void set_word(Variable variable, const Word& value);
+  /// Replaces ~X by X.
+  void set_symmetric(Variable variable);
   void set_number(Variable variable, const Term& value) { terms_[variable] = value; }
 
   Term apply(const Term& term);
@@ -122,7 +139,7 @@ class Substitution {
 
   WordTable& table_;
   std::map<Variable, Term> terms_;
-  std::map<Item, Word> words_;  ///< the values of variables, and of the powers met so far
+  std::map<Item, Word> words_;  ///< for variables, and the mirror images and powers met so far
 };
 
 }  // namespace checker

@@ -116,6 +116,8 @@ Word read_word(Json json, std::span<const Word> powers) {
     item.require(!item.is_object() || item.members().size() == 1, "expected one key");
     if (item.is_object() && item.find("variable")) {
       word.push_back(Item::of(read_variable(item["variable"], Kind::word)));
+    } else if (item.is_object() && item.find("mirror")) {
+      word.push_back(Item::mirror_of(read_variable(item["mirror"], Kind::word)));
     } else if (item.is_object() && item.find("power")) {
       append(word, item["power"].pick(powers));
     } else {

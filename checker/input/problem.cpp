@@ -87,7 +87,7 @@ Question Draft::question() const {
   for (const Declaration& declaration : declarations) {
     table.meter.charge(sizeof(Declaration) + declaration.name.size());
   }
-  Question asked{Formula(table), {}, declarations, calls, given_out};
+  Question asked{Formula(table), {}, declarations, calls, given_out, generators};
   asked.assertions = asked.formula.copy(formula, assertions);
   return asked;
 }

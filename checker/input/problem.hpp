@@ -27,6 +27,7 @@ struct Question {
   std::vector<Declaration> declarations{};
   std::vector<std::shared_ptr<const Call>> calls{};  ///< in the order in which they were read
   std::map<Kind, std::size_t> given_out{};           ///< how many variables of each kind
+  Word generators{};  ///< of the free group, if it is about one. The universal variables come last
 
   /// The word variables without the helpers, each as a word.
   std::vector<Word> words() const;
@@ -72,6 +73,8 @@ std::vector<Question> read_problem(const std::string& name, std::string_view tex
 std::vector<Question> read_smtlib(Cursor& cursor, WordTable& table);
 Question read_weq(Cursor& cursor, WordTable& table);
 /// Reads a regular expression of the .weq format, from after its first slash to after its last.
-Language read_regex(Cursor& cursor, LanguageTable& languages);
+/// If `read_letters` is given, it reads all but the operators and the parentheses.
+Language read_regex(Cursor& cursor, LanguageTable& languages,
+                    const std::function<Language()>& read_letters = {});
 
 }  // namespace checker

@@ -178,6 +178,10 @@ Value concatenate(const Application& term) {
   return word;
 }
 
+Value reverse(const Application& term) {
+  return term.draft.table.mirrored(term.get<Word>(0));
+}
+
 Value length(const Application& term) {
   return term.draft.table.length(term.get<Word>(0));
 }
@@ -308,6 +312,7 @@ const Operator* find_operator(std::string_view name) {
       {"div", {"II+", from_left<Term, divide>}},
       {"mod", {"II", from_left<Term, divide>}},
       {"str.++", {"S+", concatenate}},
+      {"str.rev", {"S", reverse}},
       {"str.len", {"S", length}},
       {"str.in_re", {"SR", member}},
       {"str.in.re", {"SR", member}},

@@ -5,13 +5,14 @@
 #include <optional>
 
 #include "input/problem.hpp"
+#include "input/weq_group.hpp"
 
 namespace checker {
 namespace {
 
-constexpr std::array<std::string_view, 4> keywords{"or", "in", "not", "alphabet"};
-constexpr std::array<std::string_view, 6> unsupported_keywords{"involution", "group", "forall",
-                                                               "exists",     "terms", "monadic"};
+constexpr std::array<std::string_view, 8> keywords{"or",         "in",    "not",    "alphabet",
+                                                   "involution", "group", "forall", "exists"};
+constexpr std::array<std::string_view, 2> unsupported_keywords{"terms", "monadic"};
 
 bool is_alphanumeric(char c) {
   return std::isalnum(static_cast<unsigned char>(c)) != 0;
@@ -37,6 +38,9 @@ class WeqReader {
         const Word word{Item::of(declaration.variable)};
         draft_.assertions.push_back(draft_.formula.add(Membership{word, *alphabet_}));
       }
+    }
+    if (group_) {
+      group_->assert_variables_reduced();
     }
     return draft_.question();
   }
@@ -77,9 +81,6 @@ class WeqReader {
   }
 
   [[noreturn]] void fail_expecting(const std::string& what) {
-    if (cursor_.peek() == '~' || cursor_.peek() == '[') {
-      cursor_.fail(cursor_.describe_next() + " is not supported");
-    }
     const std::string keyword(next_keyword());
     cursor_.fail("expected " + what + ", but found " +
                  (keyword.empty() ? cursor_.describe_next() : "'" + keyword + "'"));
@@ -92,33 +93,87 @@ class WeqReader {
   }
 
   void read_line() {
-    if (at_keyword("alphabet")) {
+    const std::size_t start = cursor_.offset();
+    if (accept_keyword("alphabet")) {
+      start_header("'alphabet'", start);
       read_alphabet();
-      return;
+    } else if (accept_keyword("involution")) {
+      start_header("'involution'", start);
+      read_involution();
+    } else if (accept_keyword("group")) {
+      start_header("'group'", start);
+      const Word generators = read_listed_letters();
+      expect(!generators.empty(), "a generator: a small letter");
+      group_.emplace(cursor_, draft_, generators, start);
+    } else if (at_keyword("forall") || at_keyword("exists")) {
+      cursor_.fail_if(!group_, start, "quantifiers need the header 'group' before them");
+      start_header("the line of quantifiers", start);
+      read_quantifiers();
+    } else {
+      Literals facts;
+      do {
+        facts.push_back(at_length_fact() ? read_length_fact() : read_word_fact());
+      } while (accept_keyword("or"));
+      draft_.assertions.push_back(draft_.formula.any_of(facts));
     }
-    Literals facts;
-    do {
-      facts.push_back(at_length_fact() ? read_length_fact() : read_word_fact());
-    } while (accept_keyword("or"));
-    draft_.assertions.push_back(draft_.formula.any_of(facts));
+  }
+
+  void start_header(std::string_view name, std::size_t start) {
+    cursor_.fail_if(!headers_.insert(name).second || !draft_.assertions.empty(), start, name,
+                    " comes once, before the first fact");
+    cursor_.fail_if(headers_.contains("'group'") &&
+                        (headers_.contains("'alphabet'") || headers_.contains("'involution'")),
+                    start, "'group' excludes 'alphabet' and 'involution'");
+  }
+
+  bool at_range(char first, char last) {
+    return !at_line_end() && cursor_.peek() >= first && cursor_.peek() <= last;
+  }
+
+  /// Small letters and quoted strings.
+  Word read_listed_letters() {
+    Word letters;
+    for (Word listed; (at_range('a', 'z') || cursor_.peek() == '"') && read_factor(listed, 0);) {
+      append(letters, listed);
+    }
+    return letters;
   }
 
   void read_alphabet() {
-    cursor_.fail_if(alphabet_ || !draft_.assertions.empty(), cursor_.offset(),
-                    "'alphabet' comes once, before the first fact");
-    accept_keyword("alphabet");
-    const auto at_letters = [&] {
-      return !at_line_end() &&
-             (cursor_.peek() == '"' || (cursor_.peek() >= 'a' && cursor_.peek() <= 'z'));
-    };
     std::vector<Language> letters;
-    for (Word listed; at_letters() && read_factor(listed, 0);) {
-      for (const Item letter : listed) {
-        letters.push_back(table_.languages.range(letter.index, letter.index));
-      }
+    for (const Item letter : read_listed_letters()) {
+      letters.push_back(table_.languages.range(letter.index, letter.index));
     }
     expect(!letters.empty(), "a letter of the alphabet");
     alphabet_ = table_.languages.star(table_.languages.unite(letters));
+  }
+
+  void read_involution() {
+    do {
+      cursor_.skip_blanks();
+      const std::size_t start = cursor_.offset();
+      const Word pair = read_listed_letters();
+      cursor_.fail_if(pair.size() != 2, start, "expected a pair of two letters");
+      cursor_.fail_if(table_.involution.contains(pair[0]) || table_.involution.contains(pair[1]),
+                      start, "a letter is in two pairs");
+      table_.involution.insert({{pair[0], pair[1]}, {pair[1], pair[0]}});
+    } while (accept(","));
+    std::erase_if(table_.involution, [](const auto& pair) { return pair.first == pair.second; });
+  }
+
+  void read_quantifiers() {
+    while (at_keyword("forall") || at_keyword("exists")) {
+      const bool is_universal = at_keyword("forall");
+      accept_keyword(is_universal ? "forall" : "exists");
+      expect(at_range('A', 'Z'), "a variable");
+      while (at_range('A', 'Z')) {
+        const std::size_t start = cursor_.offset();
+        const std::string name = read_name();
+        cursor_.fail_if(variables_.contains(name), start, "'", name, "' is bound twice");
+        variables_[name] = is_universal ? group_->universal(start) : group_->existential(name);
+      }
+    }
+    is_closed_ = true;
   }
 
   /// A fact is about lengths if one of | < > ≤ ≥ comes first, apart from numbers and signs.
@@ -132,6 +187,7 @@ class WeqReader {
   }
 
   Literal read_length_fact() {
+    require_no_forall("a length");
     const Term left = read_sum();
     if (accept_unequal()) {
       return !draft_.formula.compare(left, "=", read_sum());
@@ -141,16 +197,44 @@ class WeqReader {
   }
 
   Literal read_word_fact() {
-    const Word left = read_word(0);
-    if (const bool is_negated = accept_unequal(); is_negated || accept("=")) {
-      const Word right = read_word(0);
-      return {draft_.formula.add(Equation{left, right}).node, is_negated};
+    const Word written = read_word(0);
+    const Word left = reduced(written);
+    if (accept("=")) {
+      return read_equation(written, left);
+    }
+    if (cursor_.rest().starts_with("!=") || cursor_.rest().starts_with("≠") || at_keyword("not")) {
+      require_no_forall("a negation");
+    } else if (at_keyword("in")) {
+      require_no_forall("a membership");
+    }
+    if (accept_unequal()) {
+      return !read_equation(written, left);
     }
     const bool is_negated = accept_keyword("not");
     expect(accept_keyword("in"), is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
     expect(accept("/"), "a regular expression between slashes");
-    const Language language = read_regex(cursor_, table_.languages);
+    const Language language =
+        group_ ? group_->read_subset() : read_regex(cursor_, table_.languages);
     return {draft_.formula.add(Membership{left, language}).node, is_negated};
+  }
+
+  /// Reads the right side. The left one is given as it was written, and as the atom has it.
+  Literal read_equation(const Word& written, const Word& left) {
+    const Word right = read_word(0);
+    const Literal atom = draft_.formula.add(Equation{left, reduced(right)});
+    if (group_) {
+      draft_.formula.set_relator(atom, written + table_.mirrored(right));
+    }
+    return atom;
+  }
+
+  Word reduced(const Word& word) { return group_ ? group_->reduction(word) : word; }
+
+  void require_no_forall(const char* what) {
+    cursor_.skip_blanks();
+    cursor_.fail_if(group_ && group_->has_universal(), cursor_.offset(), what,
+                    " is not supported with 'forall': Merzlyakov's theorem covers only positive "
+                    "sentences made of equations");
   }
 
   std::string_view read_relation() {
@@ -183,7 +267,7 @@ class WeqReader {
       expect(!needs_length, "a number or a length such as |X|");
       return factor;
     }
-    const Word word = read_word(0);
+    const Word word = reduced(read_word(0));
     expect(accept("|"), "'|'");
     return factor.times(table_.length(word), table_.meter);
   }
@@ -192,18 +276,36 @@ class WeqReader {
     cursor_.fail_if(depth > 1000, cursor_.offset(), "parentheses are nested more than 1000 deep");
     Word word;
     Word factor;
-    expect(read_factor(factor, depth), "a word (1 is the empty word)");
-    for (bool more = true; more; more = read_factor(factor, depth)) {
-      if (accept("^")) {
-        cursor_.skip_blanks();
-        const std::string_view number = cursor_.take_any_of(digits);
-        expect(!number.empty(), "an exponent: 0, 1, 2, ...");
-        factor = table_.power(factor, decimal(number));
-      }
-      append(word, factor);
+    expect(read_signed_factor(factor, depth), "a word (1 is the empty word)");
+    for (bool more = true; more; more = read_signed_factor(factor, depth)) {
+      append(word, accept("^") ? read_power(factor) : factor);
       accept("·");
     }
     return word;
+  }
+
+  Word read_power(const Word& base) {
+    const bool is_negative = accept("-");
+    cursor_.fail_if(is_negative && !group_, cursor_.offset() - 1,
+                    "a negative exponent needs the header 'group'");
+    cursor_.skip_blanks();
+    const std::string_view number = cursor_.take_any_of(digits);
+    expect(!number.empty(), "an exponent: 0, 1, 2, ...");
+    return table_.power(is_negative ? table_.mirrored(base) : base, decimal(number));
+  }
+
+  /// A factor, after any number of signs ~.
+  bool read_signed_factor(Word& factor, std::size_t depth) {
+    std::size_t signs = 0;
+    while (accept("~")) {
+      ++signs;
+    }
+    const bool is_found = read_factor(factor, depth);
+    expect(is_found || signs == 0, "a word after '~'");
+    if (signs % 2 == 1) {
+      factor = table_.mirrored(factor);
+    }
+    return is_found;
   }
 
   bool read_factor(Word& factor, std::size_t depth) {
@@ -218,9 +320,7 @@ class WeqReader {
       factor = {Item::letter(static_cast<std::uint32_t>(first))};
       end_of_name_ = cursor_.offset();
     } else if (first >= 'A' && first <= 'Z') {
-      cursor_.advance();
-      factor = {Item::of(variable(first + std::string(cursor_.take_any_of(digits))))};
-      end_of_name_ = cursor_.offset();
+      factor = {read_variable()};
     } else if (first == '"') {
       const std::string_view line = cursor_.rest();
       factor = cursor_.take_string();
@@ -230,6 +330,9 @@ class WeqReader {
     } else if (accept("(")) {
       factor = read_word(depth + 1);
       expect(accept(")"), "')'");
+    } else if (accept("[")) {
+      cursor_.fail_if(!group_, start, "a commutator needs the header 'group'");
+      factor = read_commutator(depth + 1);
     } else if (const std::string_view number = cursor_.take_any_of(digits); !number.empty()) {
       cursor_.fail_if(number != "1", start, "a number is not a word; quote digits, as in \"42\"");
       factor = {};
@@ -237,12 +340,34 @@ class WeqReader {
       factor = {};
       return accept("ε");
     }
+    if (group_ && (first == '"' || (first >= 'a' && first <= 'z'))) {
+      group_->require_generators(factor, start);
+    }
     return true;
   }
 
-  Variable variable(const std::string& name) {
+  Word read_commutator(std::size_t depth) {
+    const Word u = table_.named(read_word(depth));
+    expect(accept(","), "','");
+    const Word v = table_.named(read_word(depth));
+    expect(accept("]"), "']'");
+    return table_.mirrored(v + u) + u + v;
+  }
+
+  std::string read_name() {
+    const char capital = cursor_.peek();
+    cursor_.advance();
+    std::string name = capital + std::string(cursor_.take_any_of(digits));
+    end_of_name_ = cursor_.offset();
+    return name;
+  }
+
+  Item read_variable() {
+    const std::size_t start = cursor_.offset();
+    const std::string name = read_name();
     if (!variables_.contains(name)) {
-      variables_.emplace(name, draft_.declare(name, Kind::word));
+      cursor_.fail_if(is_closed_, start, "no quantifier binds '", name, "'");
+      variables_.emplace(name, Item::of(draft_.declare(name, Kind::word)));
     }
     return variables_.at(name);
   }
@@ -251,7 +376,10 @@ class WeqReader {
   WordTable& table_;
   Draft draft_;
   std::optional<Language> alphabet_;  ///< all the words over it
-  std::map<std::string, Variable> variables_;
+  std::optional<GroupReader> group_;
+  std::set<std::string_view> headers_;
+  std::map<std::string, Item> variables_;        ///< a universal one is a letter
+  bool is_closed_ = false;                       ///< the quantifiers have named all variables
   std::size_t end_of_name_ = std::string::npos;  ///< no keyword starts right after a name
 };
 

@@ -9,7 +9,8 @@ namespace {
 
 class RegexReader {
  public:
-  RegexReader(Cursor& cursor, LanguageTable& languages) : cursor_(cursor), languages_(languages) {}
+  RegexReader(Cursor& cursor, LanguageTable& languages, std::function<Language()> read_letters)
+      : cursor_(cursor), languages_(languages), read_letters_(std::move(read_letters)) {}
 
   /// Reads alternatives, and the character that closes them.
   Language read_choice(std::string_view closing, std::size_t depth) {
@@ -48,11 +49,14 @@ class RegexReader {
     if (at_one_of("*+?{")) {
       cursor_.fail(cursor_.describe_next() + " must follow a letter, a class or a group");
     }
-    if (at_one_of("^$]}")) {
-      cursor_.fail(cursor_.describe_next() + " must be escaped");
-    }
     if (cursor_.accept("(")) {
       return read_choice(")", depth + 1);
+    }
+    if (read_letters_) {
+      return read_letters_();
+    }
+    if (at_one_of("^$]}")) {
+      cursor_.fail(cursor_.describe_next() + " must be escaped");
     }
     if (cursor_.accept("[")) {
       return read_class();
@@ -145,12 +149,14 @@ class RegexReader {
 
   Cursor& cursor_;
   LanguageTable& languages_;
+  std::function<Language()> read_letters_;
 };
 
 }  // namespace
 
-Language read_regex(Cursor& cursor, LanguageTable& languages) {
-  return RegexReader(cursor, languages).read_choice("/", 0);
+Language read_regex(Cursor& cursor, LanguageTable& languages,
+                    const std::function<Language()>& read_letters) {
+  return RegexReader(cursor, languages, read_letters).read_choice("/", 0);
 }
 
 }  // namespace checker

@@ -18,24 +18,6 @@ std::vector<Equation> chosen_equations(const Step& step) {
   return chosen;
 }
 
-/// How often a letter occurs in `word`, given how often it occurs in the letter and the variables.
-Term count_letter(const Word& word, std::map<Item, Term>& counts, WordTable& table) {
-  const auto sum = [&](const Word& items) {
-    Term total;
-    for (const Item item : items) {
-      if (const auto entry = counts.find(item); entry != counts.end()) {
-        table.meter.charge(entry->second.size());
-        total += entry->second;
-      }
-    }
-    return total;
-  };
-  for (const Item item : table.powers_in(word, [&](Item i) { return !counts.contains(i); })) {
-    counts[item] = table[item].exponent.times(sum(table[item].base), table.meter);
-  }
-  return sum(word);
-}
-
 /// Counts each occurrence of a pattern at the item in which it starts.
 class PatternCounter {
  public:
@@ -47,7 +29,7 @@ class PatternCounter {
     for (const Json name : step.arguments.list("nonempty")) {
       const Variable variable = read_variable(name, Kind::word);
       step.prove_nonnegative(Term(variable) - 1, "the variable is not empty");
-      not_empty_.insert(Item::of(variable));
+      not_empty_.insert({Item::of(variable), Item::mirror_of(variable)});
     }
   }
 
@@ -173,34 +155,65 @@ class PatternCounter {
 
 }  // namespace
 
+Term count_in(const Word& word, std::map<Item, Term>& counts, WordTable& table) {
+  const auto sum = [&](const Word& items) {
+    Term total;
+    for (const Item item : items) {
+      if (const auto entry = counts.find(item); entry != counts.end()) {
+        table.meter.charge(entry->second.size());
+        total += entry->second;
+      }
+    }
+    return total;
+  };
+  for (const Item item : table.powers_in(word, [&](Item i) { return !counts.contains(i); })) {
+    counts[item] = table[item].exponent.times(sum(table[item].base), table.meter);
+  }
+  return sum(word);
+}
+
 /// Each variable gets a count of each letter. Different letters take different places, so the
-/// counts of a variable sum to at most its length.
+/// counts of a variable sum to at most its length. ~X has a letter as often as X has its partner.
 Children letters(Step& step) {
+  WordTable& table = step.table;
   const Word alphabet = read_letters(step.arguments["letters"]);
-  step.require(std::set<Item>(alphabet.begin(), alphabet.end()).size() == alphabet.size(),
-               "a letter is listed twice");
+  std::map<Item, std::size_t> places;
+  for (const Item letter : alphabet) {
+    step.require(places.emplace(letter, places.size()).second, "a letter is listed twice");
+  }
   const std::vector<Equation> equations = chosen_equations(step);
   Variables variables;
+  bool has_mirror = false;
   for (const auto& [left, right] : equations) {
-    step.table.collect(left + right, variables);
+    table.collect(left + right, variables);
+    has_mirror = has_mirror || table.has_mirror(left + right);
   }
   std::erase_if(variables, [](Variable variable) { return variable.kind != Kind::word; });
 
-  Variable fresh = step.goal.fresh(Kind::integer, step.table);
+  const Variable fresh = step.goal.fresh(Kind::integer, table);
   std::vector<Constraint>& constraints = step.goal.constraints;
   std::map<Variable, Term> counted;
   for (const Item letter : alphabet) {
-    step.table.meter.charge(64 * (variables.size() + equations.size()));
+    table.meter.charge(64 * (variables.size() + equations.size()));
+    step.require(!has_mirror || places.contains(table.partner(letter)),
+                 "the partner of a letter is not listed");
     std::map<Item, Term> counts{{letter, 1}};
+    std::size_t place = 0;
     for (const Variable variable : variables) {
-      counts[Item::of(variable)] = fresh;
-      counted[variable] += fresh;
-      constraints.push_back({fresh});
-      fresh = after(fresh, 1);
+      const auto count_of = [&](Item a) {
+        return after(fresh, places.at(a) * variables.size() + place);
+      };
+      counts[Item::of(variable)] = count_of(letter);
+      if (has_mirror) {
+        counts[Item::mirror_of(variable)] = count_of(table.partner(letter));
+      }
+      counted[variable] += count_of(letter);
+      constraints.push_back({count_of(letter)});
+      ++place;
     }
     for (const auto& [left, right] : equations) {
-      const Term on_left = count_letter(left, counts, step.table);
-      constraints.push_back({on_left - count_letter(right, counts, step.table), true});
+      const Term on_left = count_in(left, counts, table);
+      constraints.push_back({on_left - count_in(right, counts, table), true});
     }
   }
   for (const auto& [variable, sum] : counted) {

@@ -1,5 +1,6 @@
 // Case distinctions on the variable at one end of an equation. The comments speak of the front;
-// at the back, every word is read from right to left.
+// at the back, every word is read from right to left. X and Y may be mirror images, but not of
+// each other.
 #include <algorithm>
 
 #include "rules/rules.hpp"
@@ -64,7 +65,7 @@ class View {
   }
 
   Child child(Item replaced, const Case& chosen) const {
-    Goal goal = step_.with_word(replaced.variable(), turned(chosen.value));
+    Goal goal = step_.with_word(replaced, turned(chosen.value));
     goal.constraints.insert(goal.constraints.end(), chosen.constraints.begin(),
                             chosen.constraints.end());
     return {std::move(goal), chosen.is_strict};
@@ -109,7 +110,8 @@ Children levi(Step& step) {
 Children overlap(Step& step) {
   const View view(step);
   const Item x = view.variable;
-  step.require(!view.other.empty() && view.other[0].is_variable() && view.other[0] != x,
+  step.require(!view.other.empty() && view.other[0].is_variable() &&
+                   view.other[0].variable() != x.variable(),
                "the other side does not end in another variable");
   const Item y = view.other[0];
   Children children;

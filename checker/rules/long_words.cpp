@@ -86,7 +86,7 @@ Goal progression_case(Step& step, Json json, const Word& a, std::vector<bool>& i
   const Variable fresh = step.goal.fresh(Kind::exponent, step.table);
   const Word value =
       step.table.power(part(0, start), 1) + step.table.power(part(start, start + period), fresh);
-  Goal goal = step.with_word(step.equation().at(step.side())[0].variable(), value);
+  Goal goal = step.with_word(step.equation().at(step.side())[0], value);
   if (!is_endless) {
     goal.constraints.push_back({Term(count) - fresh});
   }

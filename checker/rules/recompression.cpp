@@ -14,10 +14,12 @@ Language bordered_by(Item letter, bool is_at_back, LanguageTable& languages) {
   return is_at_back ? languages.product(Language::all, one) : languages.product(one, Language::all);
 }
 
-/// Changing letters can make different words equal, and would change what the values spell.
+/// Changing letters can make different words equal, would change what the values spell, and does
+/// not commute with mirroring.
 void require_free_letters(const Step& step) {
   step.require(step.goal.disequations.empty(), "the goal has a disequation");
   step.require(!step.goal.values, "the goal has values");
+  step.require(!step.table.has_mirror(step.goal.items(step.table)), "the goal has a mirror image");
 }
 
 /// The goal with `edit` applied to each word, and to the base of each of `powers`.
@@ -40,16 +42,6 @@ Goal edited(Step& step, const std::set<Item>& powers,
   for_words(goal, [&](Word& word) { word = image(word); });
   return goal;
 }
-
-/// Every letter from `first` to `last` becomes `to`.
-struct Range {
-  std::uint32_t first;
-  std::uint32_t last;
-  std::uint32_t to;
-};
-
-/// Ascending and disjoint.
-using Ranges = std::vector<Range>;
 
 Ranges read_ranges(Json list) {
   Ranges ranges;
@@ -314,6 +306,11 @@ class Compression {
 
 }  // namespace
 
+Language with_letters(Language language, const Ranges& ranges, WordTable& table) {
+  return table.languages.with_moves(
+      language, [&](Language state) { return renamed_moves(state, ranges, table); });
+}
+
 /// X starts with a or does not. If it does, it loses that letter, or all the n + 1 that it starts
 /// with, which is more than n weighs.
 Children pop(Step& step) {
@@ -330,7 +327,7 @@ Children pop(Step& step) {
                : Word{letter};
   Children children = step.copies(1);
   children[0].goal.memberships.push_back(without);
-  children.push_back({step.with_word(variable, step.is_at_back() ? x + popped : popped + x), true});
+  children.push_back({step.with_word(x[0], step.is_at_back() ? x + popped : popped + x), true});
   if (is_block) {
     children[1].goal.memberships.push_back(without);
   }
@@ -363,8 +360,7 @@ Children rename(Step& step) {
     return word;
   });
   for (Membership& membership : step.goal.memberships) {
-    membership.language = table.languages.with_moves(
-        membership.language, [&](Language state) { return renamed_moves(state, ranges, table); });
+    membership.language = with_letters(membership.language, ranges, table);
   }
   return step.only_child(false, !is_permutation(ranges));
 }

@@ -167,7 +167,7 @@ Children unfold(Step& step) {
       table.languages.product({table.singleton(prefix), middles, table.singleton(suffix)});
   step.require(is_known_within(step, {Item::of(variable)}, shape),
                "the variable may have a value of another shape");
-  step.goal = step.with_word(variable, prefix + middle + suffix);
+  step.goal = step.with_word(Item::of(variable), prefix + middle + suffix);
   return step.only_child(!root && prefix.size() + suffix.size() > 0);
 }
 

@@ -42,12 +42,34 @@ Children pop(Step& step);
 Children compress(Step& step);
 Children rename(Step& step);
 
+/// Every letter from `first` to `last` becomes `to`.
+struct Range {
+  std::uint32_t first;
+  std::uint32_t last;
+  std::uint32_t to;
+};
+
+/// Ascending and disjoint.
+using Ranges = std::vector<Range>;
+
+/// The words of the language, with their letters changed.
+Language with_letters(Language language, const Ranges& ranges, WordTable& table);
+
 /// The letter that `compress` puts in the place of the one that it needs.
 inline constexpr Item spare{Item::Type::letter, last_letter};
 
 // counting.cpp
 Children letters(Step& step);
 Children pattern(Step& step);
+
+/// The sum of the counts of the word's items, where b^e counts e times b. `counts` has those of the
+/// letters and variables that are not 0, and gains those of the powers.
+Term count_in(const Word& word, std::map<Item, Term>& counts, WordTable& table);
+
+// mirrors.cpp
+Children mirror(Step& step);
+Children fold(Step& step);
+Children single(Step& step);
 
 // disequations.cpp
 Children same(Step& step);

@@ -122,11 +122,11 @@ class Step {
     return {table.length(sides[0]) - table.length(sides[1]), true};
   }
 
-  /// The goal with one variable replaced. No rule looks at how a value is written. Abridging keeps
-  /// it short along a chain of nodes.
-  Goal with_word(Variable variable, const Word& value) {
+  /// The goal with `value` for the item, which is X or ~X, and ~value for the other of the two. No
+  /// rule looks at how the goal's values are written. Abridging keeps them short along a chain.
+  Goal with_word(Item item, const Word& value) {
     Substitution substitution(table);
-    substitution.set_word(variable, value);
+    substitution.set_word(item.variable(), item.is_mirror() ? table.mirrored(value) : value);
     Goal result = goal.substituted(substitution);
     if (result.values) {
       for (Word& each : *result.values) {

@@ -61,7 +61,15 @@ class Exposer {
     if (word[index].is_letter()) {
       return word[index];
     }
-    const auto [entry, is_new] = cells_.try_emplace({word[index], offset});
+    if (word[index].is_mirror()) {
+      const Variable x = word[index].variable();
+      return Item::mirror_of(cell_in(Item::of(x), x - offset - 1).variable());
+    }
+    return cell_in(word[index], offset);
+  }
+
+  Item cell_in(Item item, const Term& offset) {
+    const auto [entry, is_new] = cells_.try_emplace({item, offset});
     return entry->second = is_new ? fresh(1) : entry->second;
   }
 

@@ -42,7 +42,7 @@ Children define(Step& step) {
   step.require(!step.table.variables(value).contains(name[0].variable()),
                "the variable occurs on the other side");
   remove(step.goal.equations, step.equation());
-  step.goal = step.with_word(name[0].variable(), value);
+  step.goal = step.with_word(name[0], value);
   return step.only_child();
 }
 
@@ -50,7 +50,7 @@ Children define(Step& step) {
 Children erase(Step& step) {
   const Variable variable = read_variable(step.arguments["variable"], Kind::word);
   step.prove_nonnegative(-Term(variable), "the variable is empty");
-  step.goal = step.with_word(variable, {});
+  step.goal = step.with_word(Item::of(variable), {});
   return step.only_child();
 }
 

@@ -143,7 +143,7 @@ TEST_CASE("a malformed term is refused with its place and cause") {
       {"(f k k)", "2:9: wrong number of operands for 'f'"},
       {"f", "2:9: 'f' needs arguments"},
       {"(let ((f 1)) (f 1))", "2:23: the operator 'f' is not supported"},
-      {"(str.rev X)", "2:10: the operator 'str.rev' is not supported"}};
+      {"(str.to_lower X)", "2:10: the operator 'str.to_lower' is not supported"}};
   for (const auto& [term, message] : examples) {
     CHECK(input_error("(declare-const X String)(declare-const k Int)"
                       "(define-fun f ((x Int)) Bool x)\n(assert " +
