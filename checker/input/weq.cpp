@@ -291,6 +291,9 @@ class WeqReader {
     cursor_.skip_blanks();
     const std::string_view number = cursor_.take_any_of(digits);
     expect(!number.empty(), "an exponent: 0, 1, 2, ...");
+    if (is_negative && decimal(number) == 1) {
+      return table_.mirrored(base);
+    }
     return table_.power(is_negative ? table_.mirrored(base) : base, decimal(number));
   }
 

@@ -99,13 +99,15 @@ std::string plain_text(wordeq::WordView word, const wordeq::Store& store) {
 }
 
 /// A product of letters and powers, and its letters.
-std::pair<wordeq::Word, std::string> random_product(Random& random, wordeq::Store& store, int depth) {
+std::pair<wordeq::Word, std::string> random_product(Random& random, wordeq::Store& store,
+                                                    int depth) {
   wordeq::Word word;
   for (int count = random.between(1, 3); count > 0; --count) {
     if (depth == 0 || random.one_in(2)) {
       word.push_back(wordeq::Symbol::letter(char32_t(random.text("aAbB", 1).front())));
     } else {
-      append(word, store.power(random_product(random, store, depth - 1).first, random.between(0, 40)));
+      append(word,
+             store.power(random_product(random, store, depth - 1).first, random.between(0, 40)));
     }
   }
   return {word, plain_text(word, store)};
@@ -136,13 +138,15 @@ TEST_CASE("compressed calculation in the free group agrees with that on letters"
 
     const std::string core = cyclic_core(plain_text(u, store));
     const std::string other = cyclic_core(plain_text(v, store));
-    CHECK(group.conjugator(u, v).has_value() == (core.size() == other.size() && (core + core).find(other) != std::string::npos));
+    CHECK(group.conjugator(u, v).has_value() ==
+          (core.size() == other.size() && (core + core).find(other) != std::string::npos));
 
     wordeq::Word conjugate = v;
     group.multiply(conjugate, u);
     group.multiply(conjugate, group.inverse(v));
     const std::string found = plain_text(group.conjugator(u, conjugate).value(), store);
-    CHECK(freely_reduced(found + first_letters + turned(found)) == freely_reduced(second_letters + first_letters + turned(second_letters)));
+    CHECK(freely_reduced(found + first_letters + turned(found)) ==
+          freely_reduced(second_letters + first_letters + turned(second_letters)));
 
     const int n = random.between(1, 3) * (random.one_in(2) ? 1 : -1);
     CHECK(plain_text(group.root(group.power(u, n), n).value(), store) == plain_text(u, store));
@@ -175,9 +179,11 @@ TEST_CASE("random equations in a group are decided, and agree with a search of a
 TEST_CASE("an equation with a planted solution is refuted by no engine") {
   Random random(setting("WORDEQ_SEED", 63));
   for (int round = setting("WORDEQ_ROUNDS", 40); round > 0; --round) {
-    const Pair values{random.text("aAbB", random.between(0, 6)), random.text("aAbB", random.between(0, 6))};
+    const Pair values{random.text("aAbB", random.between(0, 6)),
+                      random.text("aAbB", random.between(0, 6))};
     const std::string left = random.text("aAbBxXyYxy", random.between(2, 6));
-    const std::string problem = group_problem({left, freely_reduced(with_values(left, values, turned))});
+    const std::string problem =
+        group_problem({left, freely_reduced(with_values(left, values, turned))});
     CAPTURE(problem);
     const std::string verdict = decision_on(problem, 20'000'000);
     CHECK((verdict == verified_sat || verdict == Containing{"limit on work"}));
@@ -199,7 +205,8 @@ TEST_CASE("with mirror images, every engine agrees with brute force") {
       return word;
     };
     const auto random_sides = [&](int most) {
-      return Pair{random.text("abcxXyY", random.between(1, most)), random.text("abcxXyY", random.between(1, most))};
+      return Pair{random.text("abcxXyY", random.between(1, most)),
+                  random.text("abcxXyY", random.between(1, most))};
     };
     const auto are_equal = [&](const Pair& sides, const Pair& values) {
       return with_values(sides[0], values, mirror) == with_values(sides[1], values, mirror);
@@ -207,10 +214,14 @@ TEST_CASE("with mirror images, every engine agrees with brute force") {
     const Pair equal = random_sides(4);
     const Pair unequal = random.one_in(2) ? random_sides(2) : Pair{"a", "b"};
     const bool avoids_c = random.one_in(3);
-    const std::string problem = std::string(swaps ? "involution a b\n" : "") + as_weq(equal[0]) + " = " + as_weq(equal[1]) + "\n" + as_weq(unequal[0]) + " != " + as_weq(unequal[1]) + (avoids_c ? "\n~X Y in /b[ab]*/" : "");
+    const std::string problem = std::string(swaps ? "involution a b\n" : "") + as_weq(equal[0]) +
+                                " = " + as_weq(equal[1]) + "\n" + as_weq(unequal[0]) +
+                                " != " + as_weq(unequal[1]) +
+                                (avoids_c ? "\n~X Y in /b[ab]*/" : "");
     const bool is_solvable = some_pair_of(words, [&](const Pair& values) {
       const std::string member = with_values("Xy", values, mirror);
-      return are_equal(equal, values) && !are_equal(unequal, values) && (!avoids_c || (member.starts_with('b') && member.find('c') == std::string::npos));
+      return are_equal(equal, values) && !are_equal(unequal, values) &&
+             (!avoids_c || (member.starts_with('b') && member.find('c') == std::string::npos));
     });
     ++verdicts[common_verdict(Parsed(problem), is_solvable ? verified_sat : "", 200'000)];
   }
@@ -237,7 +248,9 @@ TEST_CASE("the listed solutions of an equation in a group are those of a ball") 
     }
     ++counted;
     std::set<std::string> expected;
-    std::ranges::copy_if(words, std::inserter(expected, expected.end()), [&](const std::string& x) { return holds_in_group(sides, {x, ""}); });
+    std::ranges::copy_if(words, std::inserter(expected, expected.end()), [&](const std::string& x) {
+      return holds_in_group(sides, {x, ""});
+    });
     std::set<std::string> listed;
     for (const std::vector<wordeq::Word>& solution : report.solutions) {
       listed.insert(plain_text(solution[0], census.store()));
@@ -253,7 +266,8 @@ TEST_CASE("each short refutation is found where it applies") {
     const Parsed parsed("group a b\n" + facts);
     const wordeq::Stop stop;
     const wordeq::Options options;
-    const std::string claim = wordeq::Decision(parsed.problem, parsed.store, options, stop).solve(50'000'000).claim;
+    const std::string claim =
+        wordeq::Decision(parsed.problem, parsed.store, options, stop).solve(50'000'000).claim;
     CHECK(parsed.judge(claim) == verified_unsat);
     const std::size_t start = claim.find(R"("rule":")") + 8;
     return claim.substr(start, claim.find('"', start) - start);
@@ -288,11 +302,13 @@ TEST_CASE("an existential variable depends on the universal ones before it, and 
 
 TEST_CASE("str.rev works together with the string functions") {
   const auto about = [](const std::string& assertions) {
-    return decision_on("(declare-const x String)(declare-const y String)(assert (and " + assertions + "))(check-sat)");
+    return decision_on("(declare-const x String)(declare-const y String)(assert (and " +
+                       assertions + "))(check-sat)");
   };
   CHECK(about(R"((= (str.rev x) "abc") (= (str.at x 0) "c"))") == verified_sat);
   CHECK(about(R"((= (str.at (str.rev x) 0) "a") (str.suffixof "b" x))") == verified_unsat);
   CHECK(about(R"((str.contains x "ab") (not (str.contains (str.rev x) "ba")))") == verified_unsat);
   CHECK(about(R"((distinct (str.rev (str.at x 3)) (str.at x 3)))") == verified_unsat);
-  CHECK(about(R"((= x (str.rev x)) (> (str.to_int x) 123) (< (str.to_int x) 140))") == verified_sat);
+  CHECK(about(R"((= x (str.rev x)) (> (str.to_int x) 123) (< (str.to_int x) 140))") ==
+        verified_sat);
 }
