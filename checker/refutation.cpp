@@ -111,7 +111,7 @@ class Graph {
       step.require(next.size() == 1 && !next[0].is_reset, "a step must have exactly one case");
       current = {std::move(next[0].goal), current.is_strict || next[0].is_strict};
     }
-    if (node.parent && !current.is_strict) {
+    if (node.parent && !current.is_strict && !node.is_reset) {
       level_edges_[*node.parent].push_back(index);
     }
     if (node.target || node.is_target) {
