@@ -262,6 +262,8 @@ TEST_CASE("live nodes do not both compress and write the spare") {
   CHECK(judge_infinite(problem, trivial_graph(pop_spare), family) == "verified infinite");
   CHECK(judge_infinite(problem, trivial_graph(compress + "," + pop_spare), family) ==
         Containing{"both compress and write the spare"});
+  CHECK(judge_infinite("involution z \"\\u{2ffff}\"\n" + problem, trivial_graph(compress),
+                       family) == Containing{"both compress and write the spare"});
   const std::string apart =
       "{'steps':[" + compress + "],'rule':'drop','cases':[1]}," + trivial_graph(pop_spare);
   CHECK(judge_infinite(problem, apart, family) == Containing{"both compress and write the spare"});

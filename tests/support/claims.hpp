@@ -29,6 +29,10 @@ inline std::string judge_sat(const std::string& problem, const std::string& valu
   return judge(problem, "{'answer':'sat','powers':[" + powers + "],'values':{" + values + "}}");
 }
 
+inline std::string judge_relators(const std::string& problem, const std::string& rule) {
+  return judge(problem, "{'answer':'unsat','relators':{" + rule + "}}");
+}
+
 /// A refutation with one node: these steps, and then `ending`, which has the node's own members.
 inline std::string judge_steps(const std::string& problem, const std::string& steps,
                                const std::string& ending) {

@@ -38,6 +38,7 @@ inline std::string show(const checker::Word& word, const checker::WordTable& tab
     if (item.is_power()) {
       text += "(" + show(table[item].base, table) + ")^{" + show(table[item].exponent) + "}";
     } else {
+      text += item.is_mirror() ? "~" : "";
       text += static_cast<char>(item.is_letter() ? item.index : 'A' + (item.index + 23) % 26);
     }
   }

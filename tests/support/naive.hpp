@@ -187,6 +187,10 @@ inline const std::map<std::string, std::function<Value(const Values&)>> function
      [](const Values& v) {
        return Set{[v](const Text& s) { return is_repetition(s, set(v[0])); }};
      }},
+    {"re.*",
+     [](const Values& v) {
+       return Set{[v](const Text& s) { return s.empty() || is_repetition(s, set(v[0])); }};
+     }},
     {"re.union",
      [](const Values& v) {
        return Set{[a = set(v[0]), b = set(v[1])](const Text& s) { return a.has(s) || b.has(s); },
@@ -244,6 +248,37 @@ inline Value value_of(const std::string& term, const Names& names = {}) {
   std::deque<checker::Sexpr> storage;
   checker::read_sexpr(cursor, storage);
   return value_of(storage.front(), names);
+}
+
+// The free group on small letters. The inverse of one is its capital.
+
+inline std::string inverse(const std::string& word) {
+  std::string result(word.rbegin(), word.rend());
+  for (char& letter : result) {
+    letter = static_cast<char>(letter ^ ('a' ^ 'A'));
+  }
+  return result;
+}
+
+inline std::string reduced(const std::string& word) {
+  std::string result;
+  for (const char letter : word) {
+    if (result.ends_with(inverse({letter}))) {
+      result.pop_back();
+    } else {
+      result += letter;
+    }
+  }
+  return result;
+}
+
+/// Such a word as a .weq file writes it.
+inline std::string as_weq(const std::string& word) {
+  std::string text;
+  for (const char letter : word) {
+    text += letter >= 'a' ? std::string{letter} : "~" + inverse({letter});
+  }
+  return text.empty() ? "1" : text;
 }
 
 /// A word, an integer or a truth value as a certificate writes it.
