@@ -137,9 +137,15 @@ const Word& GroupReader::reduction_of_power(Item item) {
   }
   const Word base = reduction(table_[item].base);
   const mpz_class exponent = table_[item].exponent.constant();
+  WordView inner = base;
+  while (inner.size() > 1 && inner[0].is_letter() && table_.partner(inner[0]) == inner.back()) {
+    inner = inner.subspan(1, inner.size() - 2);
+  }
   Word result;
-  if (exponent != 0 && meets(base, base)) {
-    result = table_.power(base, exponent);
+  if (exponent != 0 && meets(inner, inner)) {
+    const Word outer = slice(base, 0, (base.size() - inner.size()) / 2);
+    result =
+        outer + table_.power(Word(inner.begin(), inner.end()), exponent) + table_.mirrored(outer);
   } else {
     for (const char digit : exponent.get_str(2)) {
       multiply(result, Word(result));

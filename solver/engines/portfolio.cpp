@@ -47,15 +47,18 @@ Result Portfolio::solve(std::uint64_t most_work) {
     }
     work();
   }
-  if (result_.answer == Answer::unknown) {
-    result_.needs_more_work = std::ranges::any_of(
-        waiting_, [&](const auto& entry) { return unsolved_.contains(seats_[entry.second].part); });
-    if (stop_.is_requested() || result_.needs_more_work) {
-      result_.reason = stop_.is_requested() ? describe(stop_.reason()) : out_of_work;
-    }
-    result_.claim = unknown_claim();
+  if (result_.answer != Answer::unknown) {
+    return std::move(result_);
   }
-  return std::move(result_);
+  Result unknown;  // The solutions of the parts stay here.
+  unknown.needs_more_work = std::ranges::any_of(
+      waiting_, [&](const auto& entry) { return unsolved_.contains(seats_[entry.second].part); });
+  unknown.reason = result_.reason;
+  if (stop_.is_requested() || unknown.needs_more_work) {
+    unknown.reason = stop_.is_requested() ? describe(stop_.reason()) : out_of_work;
+  }
+  unknown.claim = unknown_claim();
+  return unknown;
 }
 
 void Portfolio::work() {

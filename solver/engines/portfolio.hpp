@@ -33,7 +33,8 @@ class Portfolio {
   /// The arguments outlive the portfolio.
   Portfolio(const Problem& problem, const Store& store, const Options& options, const Stop& stop);
 
-  /// Ends with `unknown` once the engines together have done about `most_work`.
+  /// Ends with `unknown` once the engines together have done about `most_work`. It may then be
+  /// called again with more.
   Result solve(std::uint64_t most_work = UINT64_MAX);
   /// The work of all engines so far.
   std::uint64_t work_done() const { return work_done_; }

@@ -69,8 +69,14 @@ Word Reducer::of_power(const Power& power, std::size_t depth) {
   if (exponent.is_zero()) {
     return {};
   }
-  if (meets(base, base)) {
-    return store_.power(base, exponent);
+  WordView inner = base;
+  while (inner.size() > 1 && inner[0].is_letter() && store_.mirror(inner[0]) == inner.back()) {
+    inner = inner.subspan(1, inner.size() - 2);
+  }
+  if (meets(inner, inner)) {
+    const WordView outer = WordView(base).first((base.size() - inner.size()) / 2);
+    return extended(extended(outer, End::front, store_.power(inner, exponent)), End::front,
+                    store_.mirror(outer));
   }
   std::vector<bool> digits;
   for (; exponent > 1; exponent = floor_div(exponent, 2)) {

@@ -154,7 +154,7 @@ TEST_CASE("helpers are numbered and defined as soon as their side has been read"
   CHECK(goal_of(rank_two + "Xa = Y") == Containing{"X = YZ; a = ~ZA; YA = B; YA in {"});
   CHECK(goal_of(rank_two + "Xab~b = 1") == Containing{"X = YZ; a = ~ZA; YA = ; YA in {"});
   CHECK(goal_of(rank_two + "X^2 = X^2") == Containing{"X = YZ; X = ~ZA; YA = YA; YA in {"});
-  CHECK(goal_of(rank_two + "X^-1 = (ab)^-9(ba~b)^2") == Containing{"~X = (BA)^{9}baaB;"});
+  CHECK(goal_of(rank_two + "X^-1 = (ab)^-9(ba~b)^2") == Containing{"~X = (BA)^{9}b(a)^{2}B;"});
   CHECK(goal_of(rank_two + "exists Y X\nX = a^0") == Containing{"Y = ; X in {"});
 }
 

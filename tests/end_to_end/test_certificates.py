@@ -9,7 +9,10 @@ FOLDER = Path(__file__).resolve().parents[2] / "certificates"
 SCHEMA = json.loads((FOLDER / "schema.json").read_text())
 VALIDATOR = jsonschema.Draft202012Validator(SCHEMA)
 PROBLEMS = sorted(path for path in FOLDER.glob("v*/*") if path.suffix != ".json")
-RULES = SCHEMA["$defs"]["application"]["properties"]["rule"]["enum"]
+RULES = SCHEMA["$defs"]["application"]["properties"]["rule"]["enum"] + [
+    form["$ref"].rpartition("/")[2]
+    for form in SCHEMA["$defs"]["byRelators"]["properties"]["relators"]["oneOf"]
+]
 
 
 @pytest.mark.parametrize("problem", PROBLEMS, ids=lambda path: path.name)

@@ -18,7 +18,7 @@ def test_the_examples_in_the_manual_are_what_happens(run, write, root):
 @pytest.mark.parametrize(
     "problem",
     [
-        "group a b\nX^2 = (b ~a)^2000000000000",
+        "group a b\nX^2 = (b ~a ~b)^2000000000000",
         "group o r i n\nX = o ~r ~i o r\nY = o r",
         "group a b\nX a Y = ~b^300 a^300\n|X| = 150",
         'involution a "é"\nX = ~(ab)^1000 a',
@@ -33,7 +33,9 @@ def test_a_printed_solution_reads_back_as_one(run, write, problem):
 
 def test_families_in_a_group_are_written_with_inverses(run, write):
     problem = write("p.weq", "group a b\nX a X^-1 = b a b^-1")
-    answer, *families = run("wordeq", "solutions", problem, "--families", "--check").stdout.split("\n")
+    answer, *families = run("wordeq", "solutions", problem, "--families", "--check").stdout.split(
+        "\n"
+    )
     assert answer == "infinite"
     assert any(re.fullmatch(r"X = b a\^\S.*", family) for family in families)
     assert any(re.fullmatch(r"X = b ~a\^\S.*", family) for family in families)

@@ -153,3 +153,17 @@ TEST_CASE("independent parts are solved apart") {
   const Parsed nothing("(declare-const X String)(check-sat)");
   CHECK(nothing.judge(solved(nothing).claim) == verified_sat);
 }
+
+TEST_CASE("a portfolio that goes on keeps the solutions of the parts that are done") {
+  const Parsed parsed("Zab = abZ\n|Z| = 4\nXabY = YbaX\n|X| > |Y| + 20\n|Y| > 5");
+  const wordeq::Stop stop;
+  const wordeq::Options options;
+  wordeq::Portfolio portfolio(parsed.problem, parsed.store, options, stop);
+  wordeq::Result result;
+  int calls = 0;
+  for (std::uint64_t work = 1; result.answer == wordeq::Answer::unknown; work *= 2, ++calls) {
+    result = portfolio.solve(work);
+  }
+  CHECK(calls > 1);
+  CHECK(parsed.judge(result.claim) == verified_sat);
+}
