@@ -69,7 +69,7 @@ wordeq_layer(groups engines ball.cpp forms.cpp helpers.cpp quotients.cpp shortcu
 
 wordeq_layer(boolean groups
   clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp
-  functions/board.cpp functions/cdcl.cpp functions/exposure.cpp
+  functions/board.cpp functions/cdcl.cpp functions/completion.cpp functions/exposure.cpp
   functions/instances.cpp functions/layout.cpp
   functions/letter_sets.cpp functions/lettering.cpp functions/proof.cpp functions/reason.cpp
   functions/relevance.cpp functions/search.cpp functions/skeleton.cpp functions/tableau.cpp)

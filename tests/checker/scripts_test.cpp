@@ -51,6 +51,18 @@ TEST_CASE("reset-assertions removes everything, and only reset frees numbers") {
   CHECK(input_error("(reset 1)") == Containing{"expected (reset)"});
 }
 
+TEST_CASE("a call is forgotten together with its helper") {
+  const std::string x = "(declare-const x String)";
+  const std::string first = x + "(assert (= x (str.at x 0)))";
+  const std::string second = x + "(declare-const y String)(assert (= y (str.at x 0)))(check-sat)";
+  CHECK(goals_of(first + "(reset)" + second) == Lines{"Y = Z"});
+  CHECK(goals_of(first + "(reset-assertions)" + second) == Lines{"A = B"});
+  const std::string kept = "(assert (= x (str.replace_re x re.all x)))";
+  const std::string popped = "(assert (= x (str.replace_re x re.allchar x)))";
+  CHECK(goals_of(x + kept + "(push)" + popped + "(pop)" + kept + popped + "(check-sat)") ==
+        Lines{"X = Y; X = Y; X = A"});
+}
+
 TEST_CASE(":named defines a name once its command has been read") {
   CHECK(goals_of("(declare-const x String)(assert (! (= x (! \"ab\" :weight 1 :named w)) :named p))"
                  "(assert p)(assert (distinct x w))(check-sat)") == Lines{"X = ab; X != (ab)^{1}"});

@@ -59,10 +59,18 @@ TEST_CASE("a cell must lie in its item") {
   CHECK(exposed("ab in /a/", in_membership("0", "2")) == Containing{"items[0]: expected a number"});
 }
 
+TEST_CASE("a cell in a power is a variable, and lies within the power") {
+  CHECK(exposed("(ab)^2 in /a/", in_membership("3", "0")) == Containing{"YXZ in {a}"});
+  CHECK(exposed("(ab)^2 in /a/", in_membership("4", "0")) ==
+        Containing{"no proof that the place is not after its item"});
+}
+
 TEST_CASE("a framed window must lie in its word") {
   CHECK(exposed("X in /a/", in_membership("-1", "")) ==
         Containing{"no proof that the window starts in the word"});
   CHECK(exposed("X in /a/", in_membership("0", "null")) ==
+        Containing{"no proof that the window ends in the word"});
+  CHECK(exposed("a != Y", at_start("'disequation':0", "0", "null")) ==
         Containing{"no proof that the window ends in the word"});
 }
 

@@ -21,8 +21,10 @@ def test_stored_and_new_certificates_are_valid_and_verify(run, tmp_path, problem
     command = "solve" if answer in ("sat", "unsat") else "solutions"
     run("wordeq", command, problem, "--certificate", "new.json")
     verdicts = []
-    for certificate in (problem.with_suffix(".json"), tmp_path / "new.json"):
-        VALIDATOR.validate(json.loads(certificate.read_text()))
+    certificates = (problem.with_suffix(".json"), tmp_path / "new.json")
+    for text in {certificate.read_text() for certificate in certificates}:
+        VALIDATOR.validate(json.loads(text))
+    for certificate in certificates:
         checked = run("wordeq-check", problem, certificate)
         assert checked.returncode == 0
         verdicts.append(checked.stdout)

@@ -125,3 +125,15 @@ def test_comparing_expressions_while_reading_keeps_to_the_limits(run, write):
     script = f"(assert (= {wide} (re.union {narrow} (re.++ {wide} (re.opt re.none)))))(check-sat)"
     solved = run("wordeq", write("p.smt2", script), "--memory", "40")
     assert (solved.returncode, solved.stdout) == (0, "unknown\n")
+
+
+def test_get_value_keeps_the_time_limit_and_the_session_goes_on(run):
+    script = """(declare-const x String)
+        (assert (str.in_re x (re.* (str.to_re "a"))))(assert (= (str.len x) 900000))(check-sat)
+        (set-option :timeout 100)
+        (get-value ((str.len (str.replace_re (str.++ x "c")
+          (re.union (re.++ (re.* (str.to_re "a")) (str.to_re "b")) (str.to_re "c")) ""))))
+        (get-value ((str.len (str.replace_all (str.substr x 0 9) "aa" "b"))))"""
+    answer, late, value = run("wordeq", "-in", input=script).stdout.splitlines()
+    assert (answer, late) == ("sat", '(error "the time limit was reached")')
+    assert value.endswith(" 5))")

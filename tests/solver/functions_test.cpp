@@ -272,3 +272,10 @@ TEST_CASE("the tableau agrees with a simplex that starts afresh") {
     }
   }
 }
+
+TEST_CASE("a variable that is set to a call takes its value, however many matches there are") {
+  CHECK(
+      decision_on(about_xyi(
+          R"((= (str.len x) 3000) (str.in_re x (re.* (re.range "a" "b"))) (= y (str.replace_all x "a" "bb")))")) ==
+      verified_sat);
+}

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "boolean/functions/completion.hpp"
 #include "boolean/values.hpp"
 #include "proof/certificate.hpp"
 
@@ -312,15 +313,9 @@ bool Search::test(Solution model, Board* board) {
 
 /// Only the declared variables are taken from the model.
 bool Search::solves(const Solution& model) {
-  Solution solution = model;
-  Store& store = workspace_.store;
-  Evaluator evaluator(*problem_.formula, store, solution, store, workspace_.budget);
-  for (const Helper& helper : problem_.definitions->helpers) {
-    evaluator.define(helper);
-  }
-  if (std::ranges::all_of(problem_.formula->assertions,
-                          [&](Literal assertion) { return evaluator.holds(assertion); })) {
-    solution_ = std::move(solution);
+  solution_ = completion(problem_, model, workspace_);
+  if (!solution_ && std::has_single_bit(++failed_models_)) {
+    solution_ = completion(problem_, with_assignments(problem_, model, workspace_), workspace_);
   }
   return solution_.has_value();
 }
