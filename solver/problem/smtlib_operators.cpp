@@ -23,7 +23,7 @@ Value sum(const Application& call) {
   Integer constant;
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
     const Term& operand = call.get<Term>(i);
-    const Integer factor = i == 0 ? 1 : sign;
+    const Integer factor = i > 0 && sign < 0 ? -1 : 1;
     constant += factor * operand.constant;
     for (const Term::Entry& entry : operand.entries()) {
       entries.push_back({entry.unknown, factor * entry.coefficient});

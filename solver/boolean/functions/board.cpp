@@ -205,7 +205,9 @@ void Board::check(const Regular& regular) {
     const auto is_letter = [&](LetterSet set, Symbol letter) {
       return sets_.single(set) == letter.index();
     };
-    if (std::ranges::search(letters, *profile.factor, is_letter).empty()) {
+    if (profile.factor->empty() ||
+        std::search(letters.begin(), letters.end(), profile.factor->begin(), profile.factor->end(),
+                    is_letter) == letters.end()) {
       in_need_.push_back(line.literal);
     }
   } else if (const std::optional<std::size_t> end =

@@ -125,7 +125,10 @@ Clash Reason::clash() {
   const auto literal_of = [&](std::size_t line) { return layout_[line].literal; };
   std::ranges::sort(lines_, {},
                     [&](std::size_t line) { return std::pair(literal_of(line), line); });
-  lines_.erase(std::ranges::unique(lines_, {}, literal_of).begin(), lines_.end());
+  const auto are_alike = [&](std::size_t a, std::size_t b) {
+    return literal_of(a) == literal_of(b);
+  };
+  lines_.erase(std::unique(lines_.begin(), lines_.end(), are_alike), lines_.end());
   drop_implied();
   Clash found{{}, std::move(conditions_), std::move(looks_)};
   std::ranges::transform(lines_, std::back_inserter(found.literals), literal_of);

@@ -76,7 +76,7 @@ class Tableau {
   /// Whether the row's value is above its upper bound, if it is out of bounds.
   std::optional<bool> violation(const Row& row) const;
   std::optional<std::uint32_t> violated_row();
-  void pivot(std::uint32_t row, Column entering, const Integer& value);
+  void pivot(std::uint32_t id, Column entering, const Integer& value);
 
   Budget& budget_;
   std::vector<Variable> variables_;
