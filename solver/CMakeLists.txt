@@ -42,7 +42,7 @@ wordeq_layer(problem words
 
 wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
-  letters.cpp levi_rules.cpp long_word_rules.cpp mirror_rules.cpp power_rules.cpp
+  joints.cpp letters.cpp levi_rules.cpp long_word_rules.cpp mirror_rules.cpp power_rules.cpp
   recompression_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
   window_rules.cpp word_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
@@ -65,7 +65,8 @@ wordeq_layer(engines proof
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
 
-wordeq_layer(groups engines ball.cpp forms.cpp helpers.cpp quotients.cpp shortcuts.cpp sums.cpp)
+wordeq_layer(groups engines
+  ball.cpp cosets.cpp forms.cpp helpers.cpp parametric.cpp quotients.cpp shortcuts.cpp sums.cpp)
 
 wordeq_layer(boolean groups
   clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp
@@ -77,8 +78,8 @@ target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
 
 wordeq_layer(solutions boolean
-  census.cpp closed_forms.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp notation.cpp
-  oracle.cpp pumping.cpp regex.cpp shortest.cpp)
+  census.cpp closed_forms.cpp coset_census.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp
+  notation.cpp oracle.cpp pumping.cpp regex.cpp shortest.cpp)
 
 wordeq_layer(cli solutions
   answering.cpp certificate_file.cpp checked_script.cpp checking.cpp cores.cpp output.cpp

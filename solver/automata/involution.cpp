@@ -93,6 +93,12 @@ Transitions Involution::separated(const Transitions& transitions) const {
   return pieces;
 }
 
+Automaton Involution::short_palindromes() const {
+  Transitions fixed = separated({{0, last_code_point, 1}});
+  std::erase_if(fixed, [&](const Transition& each) { return moves(each.first); });
+  return {{std::move(fixed), {}}, {0}, {0, 1}};
+}
+
 Automaton Involution::mirrored(const Automaton& automaton) const {
   Automaton result = reversed(automaton);
   for (Transitions& transitions : result.transitions) {

@@ -25,6 +25,8 @@ class Involution {
   /// The same transitions, cut so that each reads one moved letter or only fixed ones.
   Transitions separated(const Transitions& transitions) const;
 
+  /// Accepts the empty word and the fixed letters.
+  Automaton short_palindromes() const;
   /// Accepts the mirror images of the automaton's words.
   Automaton mirrored(const Automaton& automaton) const;
   /// Accepts the words that arise from the automaton's by removing letters next to their partners

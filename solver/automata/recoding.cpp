@@ -10,11 +10,11 @@ LetterMap::const_iterator first_range_from(char32_t letter, const LetterMap& map
   return std::ranges::lower_bound(map, letter, {}, &LetterRange::last);
 }
 
-/// The states that one letter leads through, until one comes again or there is none.
+/// The states that copies of a word lead through, until one comes again or there is none.
 struct Orbit {
-  Orbit(const Automaton& deterministic, State from, char32_t letter, Budget& budget) {
+  Orbit(const Automaton& deterministic, State from, std::u32string_view word, Budget& budget) {
     std::map<State, std::size_t> places;
-    for (States next{from}; !next.empty(); next = states_after(deterministic, next, letter)) {
+    for (States next{from}; !next.empty(); next = states_after_letters(deterministic, next, word)) {
       budget.spend(20);
       const auto [place, is_new] = places.try_emplace(next.front(), states.size());
       if (!is_new) {
@@ -109,10 +109,17 @@ LetterMap letter_classes(std::span<const Automaton* const> automata, Budget& bud
   return classes;
 }
 
-BlockCycle block_cycle(const Automaton& deterministic, char32_t letter, Budget& budget) {
+States states_after_letters(const Automaton& automaton, States from, std::u32string_view word) {
+  for (const char32_t letter : word) {
+    from = states_after(automaton, from, letter);
+  }
+  return from;
+}
+
+BlockCycle block_cycle(const Automaton& deterministic, std::u32string_view word, Budget& budget) {
   BlockCycle cycle;
   for (State state = 0; state < deterministic.size(); ++state) {
-    const Orbit orbit(deterministic, state, letter, budget);
+    const Orbit orbit(deterministic, state, word, budget);
     const Integer period = Integer::of_size(std::max<std::size_t>(orbit.period, 1));
     cycle.threshold = std::max(cycle.threshold, orbit.threshold());
     cycle.period = floor_div(cycle.period * period, gcd(cycle.period, period));
@@ -120,9 +127,9 @@ BlockCycle block_cycle(const Automaton& deterministic, char32_t letter, Budget& 
   return cycle;
 }
 
-States states_after_block(const Automaton& deterministic, State from, char32_t letter,
+States states_after_block(const Automaton& deterministic, State from, std::u32string_view word,
                           const Integer& first, const Integer& step, Budget& budget) {
-  const Orbit orbit(deterministic, from, letter, budget);
+  const Orbit orbit(deterministic, from, word, budget);
   States reached;
   Integer copies = first;
   for (std::size_t k = 0; k < orbit.states.size(); ++k, copies += step) {

@@ -26,17 +26,19 @@ Automaton renamed(const Automaton& automaton, const LetterMap& map);
 /// alike in all the automata. Classes are numbered in an order that depends only on how they act.
 LetterMap letter_classes(std::span<const Automaton* const> automata, Budget& budget);
 
-/// Blocks of a letter that have at least `threshold` copies act alike in a deterministic automaton
+States states_after_letters(const Automaton& automaton, States from, std::u32string_view word);
+
+/// Blocks of a word that have at least `threshold` copies act alike in a deterministic automaton
 /// if their lengths agree modulo `period`.
 struct BlockCycle {
   std::size_t threshold = 0;
   Integer period = 1;
 };
 
-BlockCycle block_cycle(const Automaton& deterministic, char32_t letter, Budget& budget);
+BlockCycle block_cycle(const Automaton& deterministic, std::u32string_view word, Budget& budget);
 
 /// The states that a block of `first + step * k` copies leads to, for any natural k.
-States states_after_block(const Automaton& deterministic, State from, char32_t letter,
+States states_after_block(const Automaton& deterministic, State from, std::u32string_view word,
                           const Integer& first, const Integer& step, Budget& budget);
 
 /// `letter` leads from each state to those that `meaning` gives. The spare takes over its old part.

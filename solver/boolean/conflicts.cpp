@@ -16,7 +16,8 @@ constexpr std::size_t cases_of_arithmetic = 64;
 }  // namespace
 
 Result Theory::decide(const Cube& cube, std::uint64_t most_work) {
-  if (!formula_.group || options_.engine != EngineChoice::automatic) {
+  if (!formula_.group || (options_.engine != EngineChoice::automatic &&
+                          options_.engine != EngineChoice::one_variable)) {
     return run_portfolio(cube, most_work);
   }
   if (most_work < UINT64_MAX) {
@@ -43,7 +44,7 @@ Result Theory::decide_in_group(const Cube& cube, std::uint64_t most_work) {
   }
   unfinished_.reset();
   std::optional<Result> result =
-      group_shortcut(*formula_.group, problem_->goal, relators, store_, budget_, most_work / 4);
+      group_shortcut(*formula_.group, problem_->goal, relators, store_, budget_, most_work / 4, options_.engine);
   if (result) {
     latest_work_ = result->work;
     return std::move(*result);

@@ -320,6 +320,9 @@ std::string members_of(std::span<const Lemma> lemmas, std::span<const Resolvent>
 }
 
 std::string members_of(const Graphs& graphs, Encoder& encoder, Budget& budget) {
+  if (const Step* rule = std::get_if<Step>(&graphs)) {
+    return R"("relators":)" + encoder.encode(*rule).dump();
+  }
   const auto* resolution = std::get_if<Resolution>(&graphs);
   return resolution != nullptr ? members_of(resolution->lemmas, resolution->steps)
                                : members_of(std::get<Refutation>(graphs), encoder, budget);

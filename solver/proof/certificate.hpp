@@ -26,8 +26,9 @@ struct Resolution {
   std::vector<Resolvent> steps;
 };
 
-/// What shows that there are no other solutions: one graph, or one for each lemma.
-using Graphs = std::variant<Refutation, Resolution>;
+/// What shows that there are no other solutions: one graph, one for each lemma, or a rule for
+/// relators.
+using Graphs = std::variant<Refutation, Resolution, Step>;
 
 /// Solutions with one parameter. An unknown that is not listed is empty, or 0.
 struct Pump {

@@ -10,6 +10,7 @@
 #include "arithmetic/integer_system.hpp"
 #include "automata/shape.hpp"
 #include "problem/problem.hpp"
+#include "proof/joints.hpp"
 #include "proof/step.hpp"
 #include "words/factors.hpp"
 
@@ -48,9 +49,9 @@ struct Root {
 
 /// One case of a rule with several.
 struct Case {
-  std::optional<Unknown> variable;
-  Word value;
-  std::vector<Constraint> constraints;
+  std::optional<Unknown> variable{};
+  Word value{};
+  std::vector<Constraint> constraints{};
   bool is_strict = false;
 
   /// What the rules for disequations and memberships do besides.
@@ -74,9 +75,9 @@ struct Case {
 
 using Cases = std::vector<Case>;
 
-/// The maximal blocks of a letter that `compress` replaces.
+/// The maximal chains that `compress` replaces, each with its mirror image.
 struct Blocks {
-  Symbol letter;
+  Symbol letter;                ///< that they start with
   std::vector<Term> lengths{};  ///< of the runs that are replaced; all have one value
   std::vector<Term>
       others{};  ///< of the other runs, unless they differ from the first by a constant
@@ -149,9 +150,12 @@ class Derivation {
   Cases prefixes(const Site& site, const Progressions& progressions);
 
   // recompression_rules.cpp
-  Cases pop(Unknown variable, End end, Symbol letter, bool is_block);
-  void compress_pair(Symbol first, Symbol second, Symbol into);
-  void compress_blocks(const Blocks& blocks, Symbol into);
+  /// Takes one letter from the variable, or all copies of one letter or two.
+  Cases pop(Unknown variable, End end, const Word& letters, bool is_block);
+  void compress(const Joints& joints, const Blocks& blocks, Symbol into);
+  /// The store has these new letters, and the goal has not had them yet.
+  void pair(char32_t first, std::size_t count);
+  /// Where the goal has a mirror image, the map goes with the involution.
   void rename(const LetterMap& map);
 
   // counting_rules.cpp
@@ -178,6 +182,8 @@ class Derivation {
   void mirror(std::size_t membership);
   void fold(std::size_t equation);
   Cases single(Unknown variable);
+  /// The same rule, for the variable of an equation X = ~X.
+  void single_by(std::size_t equation);
 
   // window_rules.cpp. The only case is a reset, so this is a node's own rule.
   void expose(const std::vector<Window>& windows);
@@ -240,6 +246,8 @@ class Derivation {
 
   /// Cases that were written as if ~X were a variable, as cases for X.
   void turn(Symbol variable, Cases& cases) const;
+  Case own_mirror_image(Unknown variable);
+  void record_compression(const Joints& joints, const Blocks& blocks, Symbol into);
   void substitute(Unknown variable, const Word& value);
   void substitute_number(Unknown unknown, const Term& value);
   void add_constraint(Constraint constraint);

@@ -31,11 +31,6 @@ bool is_block_of(Symbol letter, Symbol symbol, const Store& store) {
          (symbol.is_power() && store[symbol].is_block() && store[symbol].base[0] == letter);
 }
 
-std::size_t run_size(Symbol letter, WordView word, const Store& store) {
-  const auto is_in_run = [&](Symbol symbol) { return is_block_of(letter, symbol, store); };
-  return std::size_t(std::ranges::find_if_not(word, is_in_run) - word.begin());
-}
-
 Word WordEditor::edited(Word word) const {
   if (powers_.empty()) {
     return edit_(std::move(word));
@@ -50,7 +45,7 @@ Word WordEditor::edited(Word word) const {
 
 void WordEditor::apply(Word& word) {
   const auto is_new = [&](Symbol power) {
-    return !powers_.contains(power) && !(closed_ && is_block_of(*closed_, power, store_));
+    return !powers_.contains(power) && (closed_ == nullptr || !closed_->is_in_run(power));
   };
   for (const Symbol power : store_.powers_in(word, is_new)) {
     Word image = store_.power(edited(store_[power].base), store_[power].exponent);

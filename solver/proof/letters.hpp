@@ -2,6 +2,7 @@
 #pragma once
 
 #include "problem/problem.hpp"
+#include "proof/joints.hpp"
 
 namespace wordeq {
 
@@ -12,16 +13,14 @@ Word letters_of(const Goal& goal, const Store& store);
 
 /// True for the letter, and for a power of it.
 bool is_block_of(Symbol letter, Symbol symbol, const Store& store);
-/// The number of symbols at the front of the word for which `is_block_of` holds.
-std::size_t run_size(Symbol letter, WordView word, const Store& store);
 
 /// Applies an edit to words, and before that to the base of each of their powers.
 class WordEditor {
  public:
   using Edit = std::function<Word(Word)>;
 
-  /// Powers of the letter `closed` are not entered.
-  WordEditor(Store& store, Edit edit, std::optional<Symbol> closed = {})
+  /// Powers in the runs of `closed` are not entered.
+  WordEditor(Store& store, Edit edit, const Joints* closed = nullptr)
       : store_(store), edit_(std::move(edit)), closed_(closed) {}
 
   void apply(Word& word);
@@ -31,7 +30,7 @@ class WordEditor {
 
   Store& store_;
   Edit edit_;
-  std::optional<Symbol> closed_;
+  const Joints* closed_;
   std::map<Symbol, Word> powers_;
 };
 

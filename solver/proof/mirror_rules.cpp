@@ -12,7 +12,7 @@ void Derivation::turn(Symbol variable, Cases& cases) const {
 
 void Derivation::mirror(std::size_t membership) {
   const auto [word, language] = goal_.memberships[membership];
-  const Language image = store().languages().mirror(language, workspace_.budget);
+  const Language image = store().mirror(language, workspace_.budget);
   record("mirror", "membership", membership, "language", image);
   record_ignoring([&](std::size_t i) { return i != membership; });
   goal_.memberships.push_back({store().mirror(word), image});
@@ -26,23 +26,32 @@ void Derivation::fold(std::size_t equation) {
   add_constraint({1 - Term(middle)});
 }
 
-Cases Derivation::single(Unknown variable) {
+Case Derivation::own_mirror_image(Unknown variable) {
   Languages& languages = store().languages();
+  const Automaton fixed = store().involution().short_palindromes();
+  workspace_.budget.spend(store().involution().partners().size());
+  const Language rest = *languages.minimal(fixed, SIZE_MAX, workspace_.budget);
+  return {.more = std::make_shared<Case::More>(
+              Case::More{.memberships = {{{Symbol::of(variable)}, rest}}, .palindrome = variable})};
+}
+
+Cases Derivation::single(Unknown variable) {
   Cases cases;
-  std::vector<Language> moved;
-  for (const auto& [letter, partner] : languages.involution().partners()) {
+  for (const auto& [letter, partner] : store().involution().partners()) {
     cases.push_back({variable, {Symbol::letter(letter)}, {}});
-    moved.push_back(languages.range(letter, letter));
   }
-  const Language fixed = languages.intersection(
-      std::array{Language::any_letter, languages.complement(languages.either(moved))});
-  const Language rest =
-      *languages.minimal(languages.repetition(fixed, 0, 1), SIZE_MAX, workspace_.budget);
+  cases.push_back(own_mirror_image(variable));
   record("single", "variable", variable);
   require(1 - Term(variable));
-  cases.emplace_back().more = std::make_shared<Case::More>(
-      Case::More{.memberships = {{{Symbol::of(variable)}, rest}}, .palindrome = variable});
   return cases;
+}
+
+void Derivation::single_by(std::size_t equation) {
+  const Unknown variable = goal_.equations[equation][0].front().variable();
+  const Case only = own_mirror_image(variable);
+  record("single", "variable", variable, "equation", equation);
+  require(1 - Term(variable));
+  enter(only);
 }
 
 }  // namespace wordeq

@@ -6,10 +6,14 @@
 namespace wordeq {
 namespace {
 
-/// The words that do not have the letter at this end.
-Language avoiding(Symbol letter, End end, Workspace& workspace) {
+/// The words that do not have the letters at this end.
+Language avoiding(WordView letters, End end, Workspace& workspace) {
   Languages& languages = workspace.store.languages();
-  std::array parts{languages.range(letter.index(), letter.index()), Language::all};
+  std::vector<Language> each;
+  for (const char32_t letter : codes_of(letters)) {
+    each.push_back(languages.range(letter, letter));
+  }
+  std::array parts{languages.concatenation(each), Language::all};
   if (end == End::back) {
     std::swap(parts[0], parts[1]);
   }
@@ -33,19 +37,85 @@ Pieces as_pieces(const std::vector<Term>& terms) {
   return {terms.begin(), terms.end()};
 }
 
+/// The chain from `first` with the length of the blocks.
+Word chain_of(const Joints& joints, Symbol first, const Blocks& blocks, Store& store) {
+  if (joints.turn() == 0) {
+    return joints.chain(first, std::size_t(*blocks.first.to_small()));
+  }
+  const Integer turn = Integer::of_size(joints.turn());
+  Term copies = blocks.lengths.front();
+  copies.divide(turn);
+  Word chain = store.power(joints.chain(first, joints.turn()), copies);
+  append(chain, joints.chain(first, std::size_t(*floor_mod(blocks.first, turn).to_small())));
+  return chain;
+}
+
+/// Where the chains from `first` lead whose length is in the progression of the blocks.
+States states_after_chains(const Automaton& automaton, State from, const Joints& joints,
+                           Symbol first, const Blocks& blocks, Budget& budget) {
+  States reached{from};
+  Integer rest = blocks.first;
+  if (joints.turn() > 0) {
+    const Integer turn = Integer::of_size(joints.turn());
+    reached = states_after_block(automaton, from, codes_of(joints.chain(first, joints.turn())),
+                                 floor_div(rest, turn), floor_div(blocks.step, turn), budget);
+    rest = floor_mod(rest, turn);
+  }
+  return states_after_letters(automaton, std::move(reached),
+                              codes_of(joints.chain(first, std::size_t(*rest.to_small()))));
+}
+
+/// A letter of the range that a solution may have in the place of `to`. With an involution to
+/// respect, both are fixed or both are moved.
+std::optional<char32_t> source_in(const LetterRange& range, const Involution* involution) {
+  const char32_t wish = readable_letter(range.first, range.last);
+  for (const char32_t from : {wish, range.first}) {
+    for (char32_t letter = from; letter <= range.last; ++letter) {
+      if (involution == nullptr || involution->moves(letter) == involution->moves(range.to)) {
+        return letter;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+/// For each image, the source that is nearest after `a`. Partners get partners.
+Change::Meanings inverse_of(const LetterMap& map, const Involution* involution) {
+  Change::Meanings meanings;
+  for (const LetterRange& range : map) {
+    if (const std::optional<char32_t> source = source_in(range, involution)) {
+      const Symbol letter = Symbol::letter(*source);
+      Symbol& kept = meanings.try_emplace(Symbol::letter(range.to), Word{letter}).first->second[0];
+      kept = letter.index() - 'a' < kept.index() - 'a' ? letter : kept;
+    }
+  }
+  for (const auto& [image, source] : meanings) {
+    if (involution != nullptr && (*involution)(image.index()) > image.index()) {
+      meanings[Symbol::letter((*involution)(image.index()))] = {
+          Symbol::letter((*involution)(source[0].index()))};
+    }
+  }
+  return meanings;
+}
+
 }  // namespace
 
-Cases Derivation::pop(Unknown variable, End end, Symbol letter, bool is_block) {
-  const Membership unpopped{{Symbol::of(variable)}, avoiding(letter, end, workspace_)};
-  record("pop", "variable", variable, "end", end, "letter", std::size_t{letter.index()});
-  Cases cases(2);
-  cases[0].more = std::make_shared<Case::More>(Case::More{.memberships = {unpopped}});
-  cases[1] = {variable, {letter}, {}, true};
-  if (is_block) {
-    if (is_proving()) {
+Cases Derivation::pop(Unknown variable, End end, const Word& letters, bool is_block) {
+  const Membership unpopped{{Symbol::of(variable)}, avoiding(letters, end, workspace_)};
+  record("pop", "variable", variable, "end", end);
+  if (is_proving() && letters.size() > 1) {
+    record_arguments("pair", letters);
+  } else if (is_proving()) {
+    record_arguments("letter", std::size_t{letters[0].index()});
+    if (is_block) {
       record_arguments("block", true);
     }
-    cases[1].value = store().power(Word{letter}, Term(fresh(Unknown::Kind::exponent)) + 1);
+  }
+  Cases cases(2);
+  cases[0].more = std::make_shared<Case::More>(Case::More{.memberships = {unpopped}});
+  cases[1] = {variable, letters, {}, true};
+  if (is_block) {
+    cases[1].value = store().power(letters, Term(fresh(Unknown::Kind::exponent)) + 1);
     cases[1].more = cases[0].more;
   }
   Word& value = cases[1].value;
@@ -60,28 +130,6 @@ void Derivation::edit_words(WordEditor editor, Change::Meanings meanings) {
   if (is_solving()) {
     trace_->changes.push_back({{}, std::move(meanings)});
   }
-}
-
-void Derivation::compress_pair(Symbol first, Symbol second, Symbol into) {
-  const Word pair{first, second};
-  record("compress", "pair", pair, "into", std::size_t{into.index()});
-  change_languages(goal_, workspace_, [&](const Automaton& old) {
-    return with_meaning(old, into.index(), [&](State state) {
-      return states_after(old, states_after(old, {state}, first.index()), second.index());
-    });
-  });
-  const auto compress = [&](const Word& word) {
-    Word result;
-    for (const Symbol symbol : word) {
-      if (symbol == second && !result.empty() && result.back() == first) {
-        result.back() = into;
-      } else {
-        result.push_back(symbol);
-      }
-    }
-    return result;
-  };
-  edit_words({store(), compress}, {{into, pair}});
 }
 
 void Derivation::require_lengths(const Blocks& blocks) {
@@ -102,52 +150,92 @@ void Derivation::require_lengths(const Blocks& blocks) {
   }
 }
 
-void Derivation::compress_blocks(const Blocks& blocks, Symbol into) {
-  const Symbol letter = blocks.letter;
-  record("compress", "letter", std::size_t{letter.index()}, "lengths", as_pieces(blocks.lengths),
-         "others", as_pieces(blocks.others), "progression", Pieces{blocks.first, blocks.step},
-         "into", std::size_t{into.index()});
-  if (is_proving()) {
+void Derivation::record_compression(const Joints& joints, const Blocks& blocks, Symbol into) {
+  record("compress");
+  if (!is_proving()) {
+    return;
+  }
+  const LetterPair pair = joints.pairs().front();
+  if (joints.is_mirrored()) {
+    record_arguments("mirrored", true);
+  }
+  if (joints.is_mirrored() || !pair.is_block()) {
+    record_arguments("pair", Word{pair.first, pair.second});
+  }
+  if (joints.is_mirrored() || pair.is_block()) {
+    record_arguments("letter", std::size_t{blocks.letter.index()}, "lengths",
+                     as_pieces(blocks.lengths), "others", as_pieces(blocks.others), "progression",
+                     Pieces{blocks.first, blocks.step});
     require_lengths(blocks);
   }
+  record_arguments("into", std::size_t{into.index()});
+}
+
+void Derivation::compress(const Joints& joints, const Blocks& blocks, Symbol into) {
+  record_compression(joints, blocks, into);
+  // The new letter for each letter that the chains start with.
+  std::map<Symbol, Symbol> names{{blocks.letter, into}};
+  names.emplace(joints.opposite_start(blocks.letter, blocks.first), store().partner(into));
   change_languages(goal_, workspace_, [&](const Automaton& old) {
-    return with_meaning(old, into.index(), [&](State state) {
-      return states_after_block(old, state, letter.index(), blocks.first, blocks.step,
-                                workspace_.budget);
-    });
+    Automaton changed = old;
+    for (const auto& [start, name] : names) {
+      changed = with_meaning(changed, name.index(), [&, start = start](State state) {
+        return states_after_chains(old, state, joints, start, blocks, workspace_.budget);
+      });
+    }
+    return changed;
   });
   const auto compress = [&](const Word& word) {
     Word result;
     for (WordView rest = word; !rest.empty();) {
-      const std::size_t size = run_size(letter, rest, store());
+      const std::size_t size = joints.run_size(rest);
       const WordView part = rest.first(std::max<std::size_t>(size, 1));
+      const auto name = size > 0 ? names.find(joints.tip(part, End::front)) : names.end();
       const bool is_replaced =
-          size > 0 && std::ranges::count(blocks.lengths, store().length(part)) > 0;
-      append(result, is_replaced ? WordView(&into, 1) : part);
+          name != names.end() && std::ranges::count(blocks.lengths, store().length(part)) > 0;
+      append(result, is_replaced ? WordView(&name->second, 1) : part);
       rest = rest.subspan(part.size());
     }
     return result;
   };
-  edit_words({store(), compress, letter},
-             {{into, store().power(Word{letter}, blocks.lengths.front())}});
+  Change::Meanings meanings;
+  for (const auto& [start, name] : names) {
+    meanings.emplace(name, is_solving() ? chain_of(joints, start, blocks, store()) : Word());
+  }
+  edit_words({store(), compress, &joints}, std::move(meanings));
+}
+
+void Derivation::pair(char32_t first, std::size_t count) {
+  record("pair", "first", std::size_t{first}, "count", count);
+  const auto last = static_cast<char32_t>(first + 2 * count - 1);
+  change_languages(goal_, workspace_, [&](const Automaton& old) {
+    return renamed(old, {{first, last, spare_letter}});
+  });
+  if (is_solving()) {
+    Change::Meanings meanings;
+    for (char32_t letter = first; letter <= last; ++letter) {
+      meanings.emplace(Symbol::letter(letter), Word{Symbol::letter(spare_letter)});
+    }
+    trace_->changes.push_back({{}, std::move(meanings), true});
+  }
 }
 
 void Derivation::rename(const LetterMap& map) {
+  const bool is_mirrored = goal_.has_mirrors(store());
   record("rename", "ranges", map);
-  change_languages(goal_, workspace_, [&](const Automaton& old) { return renamed(old, map); });
-  Change::Meanings meanings;
-  for (const auto& [first, last, to] : is_solving() ? map : LetterMap()) {
-    const Symbol letter = Symbol::letter(readable_letter(first, last));
-    Symbol& kept = meanings.try_emplace(Symbol::letter(to), Word{letter}).first->second.front();
-    kept = letter.index() - 'a' < kept.index() - 'a' ? letter : kept;  // The nearest after `a`.
+  if (is_proving() && is_mirrored) {
+    record_arguments("mirrored", true);
   }
+  change_languages(goal_, workspace_, [&](const Automaton& old) { return renamed(old, map); });
   const auto rename = [&](Word word) {
     for (Symbol& symbol : word) {
       symbol = symbol.is_letter() ? Symbol::letter(image_of(symbol.index(), map)) : symbol;
     }
     return word;
   };
-  edit_words({store(), rename}, std::move(meanings));
+  edit_words({store(), rename},
+             is_solving() ? inverse_of(map, is_mirrored ? &store().involution() : nullptr)
+                          : Change::Meanings());
 }
 
 }  // namespace wordeq

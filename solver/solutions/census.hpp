@@ -21,17 +21,17 @@ struct CensusRequest {
 struct CensusReport {
   Count count = Count::unknown;
   std::size_t number = 0;  ///< for `finite`
-  std::string reason;      ///< for `unknown`, or why a list or the drawing is unfinished
+  std::string reason{};    ///< for `unknown`, or why a list or the drawing is unfinished
   std::string claim = unknown_claim();
-  std::string engine;
+  std::string engine{};
   std::size_t proof_nodes = 0;
 
   /// The shortest ones in order, each with a word for each of `words_of` the problem.
-  std::vector<std::vector<Word>> solutions;
+  std::vector<std::vector<Word>> solutions{};
   /// In closed form. Together they hold every solution if `has_all_families`.
-  std::vector<std::string> families;
+  std::vector<std::string> families{};
   bool has_all_families = false;
-  std::optional<std::string> drawing;
+  std::optional<std::string> drawing{};
 };
 
 /// It keeps its memory until it is destroyed, which an answer need not wait for.

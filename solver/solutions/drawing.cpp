@@ -15,8 +15,11 @@ std::string system_text(const std::vector<Constraint>& constraints, Notation& no
 }
 
 std::string change_text(const Change& change, Notation& notation) {
+  if (change.is_choice) {
+    return "";
+  }
   if (const Word* word = std::get_if<Word>(&change.value)) {
-    return change.is_choice ? "" : notation.name(change.unknown) + " := " + notation.text(*word);
+    return notation.name(change.unknown) + " := " + notation.text(*word);
   }
   if (const Term* term = std::get_if<Term>(&change.value)) {
     return notation.name(change.unknown) + " := " + notation.text(*term);

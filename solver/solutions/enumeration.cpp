@@ -63,7 +63,7 @@ Cases pop_first_letter(Derivation& derivation, Symbol variable) {
     return take_spare(derivation, variable);
   }
   const bool is_long = derivation.knows(Term(variable.variable()) - longest_spelled_variable - 1);
-  return derivation.pop(variable.variable(), End::front, Symbol::letter(*letter), is_long);
+  return derivation.pop(variable.variable(), End::front, {Symbol::letter(*letter)}, is_long);
 }
 
 }  // namespace

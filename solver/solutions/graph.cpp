@@ -18,7 +18,12 @@ void require_free_spare(NielsenEngine& engine) {
     return;
   }
   for (std::size_t i = 0; i < search->size(); ++i) {
-    const Word letters = letters_of((*search)[NodeId(i)].goal, engine.workspace().store);
+    const Search::Node& node = (*search)[NodeId(i)];
+    const Store& store = engine.workspace().store;
+    if (node.move.type == Move::Type::single && store.has_new_letters()) {
+      throw GaveUp("recompression would lose the solutions with a letter that it has used");
+    }
+    const Word letters = letters_of(node.goal, store);
     if (!letters.empty() && letters.back().index() == spare_letter) {
       throw GaveUp("recompression needs the last letter of the alphabet for itself");
     }

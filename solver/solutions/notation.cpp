@@ -15,10 +15,17 @@ constexpr std::size_t most_written_powers = 200;
 constexpr std::size_t most_written_states = 1000;
 
 std::string group_letter(char32_t letter, const Group& group) {
-  if (letter < Group::first_universal) {
-    return is_small(letter) ? to_utf8(letter) : "~" + to_utf8(letter - 'A' + 'a');
+  if (is_small(letter)) {
+    return to_utf8(letter);
   }
-  return (letter % 2 == 0 ? "" : "~") + group.universals.at((letter - Group::first_universal) / 2);
+  if (letter >= 'A' && letter <= 'Z') {
+    return "~" + to_utf8(letter - 'A' + 'a');
+  }
+  if (const std::size_t place = (letter - Group::first_universal) / 2;
+      place < group.universals.size()) {
+    return (letter % 2 == 0 ? "" : "~") + group.universals[place];
+  }
+  return smt_string(Word{Symbol::letter(letter)});  // Recompression has brought it in.
 }
 
 /// An inverse or a variable stands apart, and so do letters that would spell a keyword.

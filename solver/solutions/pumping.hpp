@@ -15,9 +15,10 @@ class PumpFinder {
 
   /// `family` has values and no equations. The result gives all the unknowns of the goal.
   std::optional<Pump> examine(const Goal& family);
+  /// Likewise for values whose only unknown is the exponent n0.
+  std::optional<Pump> completed(const std::vector<Word>& values);
 
  private:
-  std::optional<Pump> completed(const std::vector<Word>& values);
   std::optional<Pump> within(const Goal& family);
   std::optional<Pump> between_families(const Goal& family);
 

@@ -114,10 +114,28 @@ Word Store::power(WordView base, const Term& exponent) {
   return {Symbol::of(id)};
 }
 
+void Store::pair_new_letters(char32_t first, std::size_t count) {
+  Involution extended = languages_->involution();
+  for (char32_t letter = first; letter < first + 2 * count; letter += 2) {
+    extended.pair(letter, letter + 1);
+  }
+  own_involution_ = std::make_shared<const Involution>(std::move(extended));
+}
+
+Language Store::mirror(Language language, Budget& budget) {
+  if (!own_involution_) {
+    return languages_->mirror(language, budget);
+  }
+  if (!own_mirrors_.contains(language)) {
+    const Automaton& own = languages_->automaton(*languages_->minimal(language, SIZE_MAX, budget));
+    own_mirrors_[language] = *languages_->minimal(own_involution_->mirrored(own), SIZE_MAX, budget);
+  }
+  return own_mirrors_.at(language);
+}
+
 Symbol Store::mirror(Symbol symbol) {
   if (!symbol.is_power()) {
-    return symbol.is_variable() ? symbol.mirrored()
-                                : Symbol::letter(languages_->involution()(symbol.index()));
+    return symbol.is_variable() ? symbol.mirrored() : partner(symbol);
   }
   const auto is_new = [&](Symbol each) { return !mirrors_.contains(each); };
   for (const Symbol each : powers_in({&symbol, 1}, is_new)) {

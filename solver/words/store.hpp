@@ -53,6 +53,18 @@ class Store {
   Word power(WordView base, const Term& exponent);
   const Power& operator[](Symbol symbol) const { return powers_[symbol.index()]; }
 
+  /// The problem's, unless this store has new letters.
+  const Involution& involution() const {
+    return own_involution_ ? *own_involution_ : languages_->involution();
+  }
+  Symbol partner(Symbol letter) const { return Symbol::letter(involution()(letter.index())); }
+  /// Makes partners of the `2 * count` letters from `first` on, for this store and its later
+  /// copies. They are fixed in the problem, and no power has one yet.
+  void pair_new_letters(char32_t first, std::size_t count);
+  bool has_new_letters() const { return own_involution_ != nullptr; }
+  /// The minimal language of the mirror images.
+  Language mirror(Language language, Budget& budget);
+
   /// Reversed, with each symbol replaced by its own mirror image.
   Word mirror(WordView word);
   Symbol mirror(Symbol symbol);
@@ -98,6 +110,8 @@ class Store {
   std::deque<Power> powers_;
   std::unordered_multimap<Hash, PowerId> powers_by_hash_;
   std::map<Symbol, Symbol> mirrors_;  ///< of powers
+  std::shared_ptr<const Involution> own_involution_;
+  std::map<Language, Language> own_mirrors_;
   std::deque<std::vector<Unknown>> products_;
   std::map<std::vector<Unknown>, Unknown> products_by_factors_;
 };

@@ -20,6 +20,12 @@ Hash hash_of(WordView word) {
   return hash;
 }
 
+std::u32string codes_of(WordView letters) {
+  std::u32string codes;
+  std::ranges::transform(letters, std::back_inserter(codes), &Symbol::index);
+  return codes;
+}
+
 bool is_plain(WordView word) {
   return std::all_of(word.begin(), word.end(), [](Symbol symbol) { return symbol.is_letter(); });
 }

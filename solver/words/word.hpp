@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "arithmetic/term.hpp"
@@ -89,6 +90,7 @@ Word extended(WordView outer, End end, WordView inner);
 
 Hash hash_of(WordView word);
 bool is_plain(WordView word);  ///< letters only
+std::u32string codes_of(WordView letters);
 
 /// The size of the shortest word of symbols that `word` is a repetition of.
 std::size_t root_size(WordView word);

@@ -14,31 +14,34 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 WORDEQ = Path(__file__).resolve().parents[2] / "build" / "bin" / "wordeq"
-SYMBOLS = "abXY"
+SYMBOLS = ["a", "b", "X", "Y"]
+MIRRORS = ["~X", "~Y"]
 
 
-def all_equations(size: int) -> Iterator[str]:
+def all_equations(symbols: list[str], size: int) -> Iterator[str]:
     """Leaves out those whose sides start or end alike, since they cancel to shorter ones."""
-    sides = ["1"] + [
-        "".join(symbols)
-        for count in range(1, size + 1)
-        for symbols in itertools.product(SYMBOLS, repeat=count)
+    sides = [("1",)] + [
+        side for count in range(1, size + 1) for side in itertools.product(symbols, repeat=count)
     ]
     for left, right in itertools.product(sides, repeat=2):
         if left[0] != right[0] and left[-1] != right[-1]:
-            yield f"{left} = {right}"
+            yield f"{''.join(left)} = {''.join(right)}"
 
 
-def balanced_equations(size: int, count: int, seed: int) -> Iterator[str]:
+def balanced_equations(symbols: list[str], size: int, count: int, seed: int) -> Iterator[str]:
+    """The sides have the same symbols, up to mirror images."""
     rng = random.Random(seed)
     for _ in range(count):
-        left = rng.choices(SYMBOLS, k=size)
-        yield f"{''.join(left)} = {''.join(rng.sample(left, size))}"
+        left = rng.choices(symbols, k=size)
+        right = rng.sample(left, size)
+        if len(symbols) > len(SYMBOLS):
+            right = [rng.choice(["", "~"]) + symbol[-1] for symbol in right]
+        yield f"{''.join(left)} = {''.join(right)}"
 
 
-def outcome_of(equation: str, command: list[str]) -> tuple[str, float, str]:
+def outcome_of(header: str, equation: str, command: list[str]) -> tuple[str, float, str]:
     with tempfile.NamedTemporaryFile("w", suffix=".weq") as file:
-        file.write(equation)
+        file.write(header + equation)
         file.flush()
         start = time.perf_counter()
         done = subprocess.run([*command, file.name], capture_output=True, text=True)
@@ -50,6 +53,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--size", type=int, default=4, help="symbols a side")
     parser.add_argument("--random", type=int, metavar="N", help="with the same symbols a side")
+    parser.add_argument("--mirrors", action="store_true", help="also ~X and ~Y")
+    parser.add_argument("--involution", metavar="PAIRS", help="such as 'a b'")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--command", choices=["solve", "solutions"], default="solve")
     parser.add_argument("--engine", default="recompression")
@@ -59,13 +64,15 @@ def main() -> int:
     options = parser.parse_args()
     command = [str(options.wordeq), options.command, "--check", "--engine", options.engine]
     command += ["--timeout", options.timeout]
+    symbols = SYMBOLS + (MIRRORS if options.mirrors else [])
+    header = f"involution {options.involution}\n" if options.involution else ""
     equations = (
-        balanced_equations(options.size, options.random, options.seed)
+        balanced_equations(symbols, options.size, options.random, options.seed)
         if options.random
-        else all_equations(options.size)
+        else all_equations(symbols, options.size)
     )
     with ThreadPoolExecutor(options.jobs) as pool:
-        outcomes = list(pool.map(lambda equation: outcome_of(equation, command), equations))
+        outcomes = list(pool.map(lambda each: outcome_of(header, each, command), equations))
     for answer, _, equation in outcomes:
         if answer in ("unknown", "failed"):
             print(f"{equation}: {answer}")

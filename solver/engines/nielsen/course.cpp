@@ -21,8 +21,7 @@ Cases play(Derivation& derivation, const Move& move, const Strategy& strategy) {
   switch (move.type) {
     case Move::Type::pop:
     case Move::Type::pop_block:
-      return derivation.pop(move.term.entries().front().unknown, move.site.end,
-                            Symbol::letter(static_cast<char32_t>(move.size)),
+      return derivation.pop(move.term.entries().front().unknown, move.site.end, move.letters,
                             move.type == Move::Type::pop_block);
     case Move::Type::residues:
       return split_on_residues(derivation, move);

@@ -32,7 +32,7 @@ std::optional<Symbol> only_letter(const Goal& goal, const Store& store) {
   if (!goal.has_mirrors(store)) {
     return letter.value_or(Symbol::letter('a'));
   }
-  const Involution& involution = store.languages().involution();
+  const Involution& involution = store.involution();
   if (letter && involution.moves(letter->index())) {
     return std::nullopt;
   }

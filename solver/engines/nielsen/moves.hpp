@@ -6,15 +6,6 @@
 
 namespace wordeq {
 
-/// Two letters to compress. If they are the same, the blocks of that letter.
-struct LetterPair {
-  Symbol first;
-  Symbol second;
-
-  bool is_block() const { return first == second; }
-  auto operator<=>(const LetterPair&) const = default;
-};
-
 struct Move {
   enum class Type : std::uint8_t {
     levi,
@@ -32,7 +23,7 @@ struct Move {
     differ,
     commute,
     prefixes,
-    pop,        ///< the letter with the code `size`, from the variable `term`
+    pop,        ///< the `letters`, from the variable `term`
     pop_block,  ///< likewise
     residues,   ///< split on the length of the block at the place `size`, modulo `term`
     compress,   ///< the first pair of the plan; `size` is 1 if it has blocks of other lengths
@@ -47,6 +38,7 @@ struct Move {
   Root root{};
   Term term{};
   Progressions progressions{};
+  Word letters{};
   std::vector<LetterPair> plan{};  ///< what recompression is working towards, in order
 };
 

@@ -1,6 +1,7 @@
 #include "engines/nielsen/nielsen.hpp"
 
 #include "engines/nielsen/replay.hpp"
+#include "engines/recompression/names.hpp"
 
 namespace wordeq {
 
@@ -17,6 +18,9 @@ Outcome NielsenEngine::open(Derivation& derivation) const {
   if (strategy_.ignores_languages) {
     derivation.drop({.disequations = all_but({}, problem().disequations.size()),
                      .memberships = all_but({}, problem().memberships.size())});
+  }
+  if (strategy_.rules == Rules::recompression) {
+    set_aside_new_letters(derivation);
   }
   Style thorough = strategy_.style;
   thorough.counts_jointly = true;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "proof/letters.hpp"
-
 namespace wordeq {
 namespace {
 
@@ -13,18 +11,29 @@ constexpr std::size_t residue_effort = 32;
 
 class BlockChooser {
  public:
-  BlockChooser(Derivation& derivation, BlockChoice& choice)
-      : derivation_(derivation), blocks_(choice.blocks), has_more_(choice.has_more) {}
+  BlockChooser(Derivation& derivation, const Joints& joints, BlockChoice& choice)
+      : derivation_(derivation),
+        joints_(joints),
+        turn_(Integer::of_size(joints.turn())),
+        blocks_(choice.blocks),
+        has_more_(choice.has_more) {}
 
-  std::optional<Move> run(const std::vector<Term>& runs) {
-    const auto target = std::ranges::find_if(runs, [](const Term& run) { return run != Term(1); });
-    if (!derivation_.knows(*target - 1)) {
-      return split_on(*target);
+  std::optional<Move> run(const std::vector<Run>& runs) {
+    const Run& target =
+        *std::ranges::find_if(runs, [](const Run& run) { return run.length != Term(1); });
+    if (!derivation_.knows(target.length - 1)) {
+      return split_on(target.length);
     }
-    blocks_.lengths = {*target};
-    for (const Term& run : runs) {
-      if (std::optional<Move> guess = run == *target ? std::nullopt : compare(run)) {
-        return guess;
+    blocks_ = {target.first, {target.length}};
+    // The constant of the length tells which letter a chain ends in.
+    starts_ = {target.first, joints_.opposite_start(target.first, target.length.constant)};
+    for (const auto& [first, length] : runs) {
+      if (std::ranges::count(starts_, first) == 0) {
+        has_more_ = has_more_ || length != Term(1);
+      } else if (std::ranges::count(blocks_.lengths, length) == 0) {
+        if (std::optional<Move> guess = compare(length)) {
+          return guess;
+        }
       }
     }
     return find_progression();
@@ -33,9 +42,11 @@ class BlockChooser {
  private:
   std::optional<Move> compare(const Term& run) {
     const Term excess = run - blocks_.lengths.front();
-    if (excess.is_constant() || derivation_.knows(excess - 1) || derivation_.knows(-excess - 1)) {
+    const bool is_odd = turn_ > 1 && !floor_mod(excess.constant, turn_).is_zero();
+    if (excess.is_constant() || is_odd || derivation_.knows(excess - 1) ||
+        derivation_.knows(-excess - 1)) {
       has_more_ = has_more_ || run != Term(1);
-      if (!excess.is_constant()) {
+      if (!excess.is_constant() && std::ranges::count(blocks_.others, run) == 0) {
         blocks_.others.push_back(run);
       }
     } else if (!derivation_.knows(-excess)) {
@@ -51,26 +62,29 @@ class BlockChooser {
   /// The new letter has to act in one way in each automaton.
   std::optional<Move> find_progression() {
     const Term& length = blocks_.lengths.front();
-    const BlockCycle cycle = cycle_in_automata();
     if (length.is_constant()) {
       return settle_for(length.constant, 0);
     }
-    const Integer threshold = std::max<Integer>(Integer::of_size(cycle.threshold), 1);
-    for (Integer least = 1; least < threshold; least += 1) {
+    const BlockCycle cycle = cycle_in_automata();
+    const Integer rest = floor_mod(length.constant, turn_);
+    const Integer shortest = rest.is_zero() ? turn_ : rest;
+    const Integer threshold = std::max(shortest, turn_ * Integer::of_size(cycle.threshold) + rest);
+    const Integer period = turn_ * cycle.period;
+    for (Integer least = shortest; least < threshold; least += turn_) {
       if (!derivation_.knows(length - least - 1)) {
         return derivation_.knows(least - length) ? settle_for(least, 0) : split_on(length - least);
       }
     }
     if (cycle.period == 1 || cycle.period > most_residues) {
-      return settle_for(threshold, 1);
+      return settle_for(threshold, turn_);
     }
-    for (Integer first = threshold; first < threshold + cycle.period; first += 1) {
-      if (divides(cycle.period, length - first)) {
-        return settle_for(first, cycle.period);
+    for (Integer first = threshold; first < threshold + period; first += turn_) {
+      if (divides(period, length - first)) {
+        return settle_for(first, period);
       }
     }
     const std::optional<Move> guess = residues_of_run(cycle.period);
-    return guess ? guess : settle_for(threshold, 1);
+    return guess ? guess : settle_for(threshold, turn_);
   }
 
   std::optional<Move> settle_for(const Integer& first, const Integer& step) {
@@ -85,10 +99,12 @@ class BlockChooser {
     BlockCycle all;
     for (const Membership& membership : derivation_.goal().memberships) {
       const Language minimal = *languages.minimal(membership.language, SIZE_MAX, budget);
-      const BlockCycle own =
-          block_cycle(languages.automaton(minimal), blocks_.letter.index(), budget);
-      all = {std::max(all.threshold, own.threshold),
-             floor_div(all.period * own.period, gcd(all.period, own.period))};
+      for (const Symbol start : starts_) {
+        const BlockCycle own = block_cycle(languages.automaton(minimal),
+                                           codes_of(joints_.chain(start, joints_.turn())), budget);
+        all = {std::max(all.threshold, own.threshold),
+               floor_div(all.period * own.period, gcd(all.period, own.period))};
+      }
     }
     return all;
   }
@@ -105,8 +121,8 @@ class BlockChooser {
   std::optional<Move> residues_of_run(const Integer& period) const {
     const Store& store = derivation_.store();
     const auto is_run = [&](Symbol symbol) {
-      return symbol.is_power() && is_block_of(blocks_.letter, symbol, store) &&
-             store[symbol].exponent == blocks_.lengths.front();
+      return symbol.is_power() && joints_.is_in_run(symbol) &&
+             (store[symbol].length - blocks_.lengths.front()).is_constant();
     };
     for (std::size_t i = 0; i < 2 * derivation_.goal().equations.size(); ++i) {
       const Word& word = derivation_.side(i / 2, i % 2);
@@ -119,29 +135,34 @@ class BlockChooser {
   }
 
   Derivation& derivation_;
+  const Joints& joints_;
+  Integer turn_;
   Blocks& blocks_;
   bool& has_more_;
+  std::array<Symbol, 2> starts_;  ///< of the chosen chains, and of their mirror images
 };
 
 }  // namespace
 
-BlockChoice choose_blocks(Derivation& derivation, Symbol letter, const std::vector<Term>& runs) {
-  BlockChoice choice{{letter}};
-  choice.guess = BlockChooser(derivation, choice).run(runs);
+BlockChoice choose_blocks(Derivation& derivation, const Joints& joints,
+                          const std::vector<Run>& runs) {
+  BlockChoice choice;
+  choice.guess = BlockChooser(derivation, joints, choice).run(runs);
   return choice;
 }
 
 Cases split_on_residues(Derivation& derivation, const Move& move) {
   Languages& languages = derivation.store().languages();
   const Symbol power = derivation.side(move.site.atom, move.site.side)[move.size];
-  const char32_t letter = derivation.store()[power].base.front().index();
-  const auto period = static_cast<State>(*move.term.constant.to_small());
+  const std::u32string turn = codes_of(derivation.store()[power].base);
+  const auto size = static_cast<State>(turn.size());
+  const State period = size * static_cast<State>(*move.term.constant.to_small());
   Automaton cycle{{}, {0}, {}};
   for (State state = 0; state < period; ++state) {
-    cycle.transitions.push_back({{letter, letter, (state + 1) % period}});
+    cycle.transitions.push_back({{turn[state % size], turn[state % size], (state + 1) % period}});
   }
   std::vector<Language> residues;
-  for (State state = 0; state < period; ++state) {
+  for (State state = 0; state < period; state += size) {
     cycle.accepting = {state};
     residues.push_back(*languages.minimal(cycle, SIZE_MAX, derivation.workspace().budget));
   }

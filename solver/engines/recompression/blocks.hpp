@@ -1,7 +1,7 @@
 // Singles out the blocks of one length, which takes guesses on their Diophantine system.
 #pragma once
 
-#include "engines/nielsen/moves.hpp"
+#include "engines/recompression/crossings.hpp"
 
 namespace wordeq {
 
@@ -12,8 +12,9 @@ struct BlockChoice {
   std::optional<Move> guess{};
 };
 
-/// `runs` are the different lengths of the letter's runs, and one of them is not 1.
-BlockChoice choose_blocks(Derivation& derivation, Symbol letter, const std::vector<Term>& runs);
+/// One of the runs has a length other than 1.
+BlockChoice choose_blocks(Derivation& derivation, const Joints& joints,
+                          const std::vector<Run>& runs);
 
 /// Plays a move of the type `residues`.
 Cases split_on_residues(Derivation& derivation, const Move& move);

@@ -9,53 +9,60 @@
 namespace wordeq {
 namespace {
 
-/// Spells out the last copy of a power and moves that out of the way of the pair: p q p q becomes
-/// p (q p) q, where p is what the base has of the pair's second letter at its front.
-void open_power(Derivation& derivation, const Stretch& place, LetterPair pair) {
+Joints joints_of(LetterPair pair, const Derivation& derivation) {
+  return {pair, derivation.goal().has_mirrors(derivation.store()), derivation.store()};
+}
+
+/// Spells out the last copy of a power and moves that out of the way of the joints: p q p q becomes
+/// p (q p) q, where p is the run at the base's front if a chain can lead into it.
+void open_power(Derivation& derivation, const Stretch& place, const Joints& joints) {
   const Power& power = derivation.store()[derivation.word_at(place)[place.path[0]]];
   const Term rest = power.exponent - 1;
   if (!rest.is_evident()) {
     derivation.derive({rest});
   }
   derivation.regroup(place, {1, power.base.size()}, {rest, std::nullopt});
-  const std::size_t run = run_size(pair.second, power.base, derivation.store());
-  if (const std::size_t size = pair.is_block() ? run : std::min<std::size_t>(run, 1);
+  if (const std::size_t size = joints.ends_joint(power.base[0]) ? joints.run_size(power.base) : 0;
       size > 0 && size < power.base.size()) {
     derivation.rotate({place.atom, place.side, place.path, size + 1}, End::back);
   }
 }
 
-bool should_open(Derivation& derivation, Symbol symbol, LetterPair pair) {
+bool should_open(Derivation& derivation, Symbol symbol, const Joints& joints) {
   if (!symbol.is_power() || !is_plain(derivation.store()[symbol].base)) {
     return false;
   }
   const Power& power = derivation.store()[symbol];
-  const bool is_touched = power.base.front() == pair.second || power.base.back() == pair.first;
-  const Term rest = power.exponent - 1;
-  return (is_touched ? !power.is_block() : !rest.is_evident()) && derivation.knows(rest);
+  const bool is_touched =
+      joints.ends_joint(power.base.front()) || joints.starts_joint(power.base.back());
+  // An empty block joins nothing unless there is a second joint.
+  const bool may_vanish = !(power.exponent - 1).is_evident() &&
+                          (!is_touched || (joints.is_in_run(symbol) && joints.pairs().size() > 1));
+  const bool is_in_the_way = is_touched && !power.is_block() && !joints.is_in_run(symbol);
+  return (may_vanish || is_in_the_way) && derivation.knows(power.exponent - 1);
 }
 
 /// The rule sees no letter at the end of a power, and no more of an exponent than is evident.
-void open_powers(Derivation& derivation, LetterPair pair) {
+void open_powers(Derivation& derivation, const Joints& joints) {
   for (std::size_t i = 0; i < derivation.goal().equations.size(); ++i) {
     for (std::size_t side = 0; side < 2; ++side) {
       for (std::size_t place = derivation.side(i, side).size(); place-- > 0;) {
-        if (should_open(derivation, derivation.side(i, side)[place], pair)) {
-          open_power(derivation, {i, side, {place}, 1}, pair);
+        if (should_open(derivation, derivation.side(i, side)[place], joints)) {
+          open_power(derivation, {i, side, {place}, 1}, joints);
         }
       }
     }
   }
 }
 
-Crossings crossings_once_opened(Derivation& derivation, VariableEnds& ends, LetterPair pair) {
-  const auto is_opened = [&](Symbol power) { return should_open(derivation, power, pair); };
+Crossings crossings_once_opened(Derivation& derivation, VariableEnds& ends, const Joints& joints) {
+  const auto is_opened = [&](Symbol power) { return should_open(derivation, power, joints); };
   if (std::ranges::none_of(powers_of(derivation.goal(), derivation.store()), is_opened)) {
-    return find_crossings(derivation, ends, pair);
+    return find_crossings(derivation, ends, joints);
   }
   Derivation trial(derivation.workspace(), derivation.goal());
-  open_powers(trial, pair);
-  return find_crossings(trial, ends, pair);
+  open_powers(trial, joints);
+  return find_crossings(trial, ends, joints);
 }
 
 bool mentions_length(const Term& term, const Store& store) {
@@ -143,16 +150,17 @@ void drop_solved_system(Derivation& derivation) {
 }  // namespace
 
 std::optional<Approach> approach(Derivation& derivation, VariableEnds& ends, LetterPair pair) {
-  Crossings crossings = crossings_once_opened(derivation, ends, pair);
-  const auto is_single = [](const Term& run) { return run == Term(1); };
-  if (crossings.is_stuck || (pair.is_block() && std::ranges::all_of(crossings.runs, is_single))) {
+  const Joints joints = joints_of(pair, derivation);
+  Crossings crossings = crossings_once_opened(derivation, ends, joints);
+  const auto is_single = [](const Run& run) { return run.length == Term(1); };
+  if (crossings.is_stuck || std::ranges::all_of(crossings.runs, is_single)) {
     return std::nullopt;
   }
   Approach result{{Move::Type::compress}, crossings.questions.size()};
   if (!crossings.questions.empty()) {
     result.move = std::move(crossings.questions.front());
-  } else if (pair.is_block()) {
-    const BlockChoice choice = choose_blocks(derivation, pair.first, crossings.runs);
+  } else {
+    const BlockChoice choice = choose_blocks(derivation, joints, crossings.runs);
     result.move = choice.guess.value_or(Move{Move::Type::compress, {}, choice.has_more ? 1U : 0U});
   }
   result.move.plan = {pair};
@@ -160,22 +168,18 @@ std::optional<Approach> approach(Derivation& derivation, VariableEnds& ends, Let
 }
 
 void compress(Derivation& derivation, const Move& move, const Strategy& strategy) {
-  const LetterPair pair = move.plan.front();
+  const Joints joints = joints_of(move.plan.front(), derivation);
   VariableEnds ends(derivation);
-  open_powers(derivation, pair);
-  Blocks blocks;
-  if (pair.is_block()) {
-    blocks =
-        choose_blocks(derivation, pair.first, find_crossings(derivation, ends, pair).runs).blocks;
-    write_down(derivation, blocks);
-  }
+  open_powers(derivation, joints);
+  const Blocks blocks =
+      choose_blocks(derivation, joints, find_crossings(derivation, ends, joints).runs).blocks;
+  write_down(derivation, blocks);
   drop_lengths_and_disequations(derivation, ends);
-  const Symbol letter = fresh_letter(derivation);
-  if (pair.is_block()) {
-    derivation.compress_blocks(blocks, letter);
+  const bool has_partner = joints.opposite_start(blocks.letter, blocks.first) != blocks.letter;
+  derivation.compress(joints, blocks,
+                      has_partner ? fresh_moved_letter(derivation) : fresh_letter(derivation));
+  if (joints.turn() > 0) {
     drop_solved_system(derivation);
-  } else {
-    derivation.compress_pair(pair.first, pair.second, letter);
   }
   const std::size_t notes = derivation.goal().memberships.size();
   if (ends_plan(move) && !strategy.keeps_memberships && notes > 0) {

@@ -14,12 +14,19 @@ struct Outline {
   bool is_empty = false;
 };
 
+/// Looks for the crossings of one of the joints.
 class CrossingFinder {
  public:
-  CrossingFinder(Derivation& derivation, VariableEnds& ends, LetterPair pair)
-      : derivation_(derivation), store_(derivation.store()), ends_(ends), pair_(pair) {}
+  CrossingFinder(Derivation& derivation, VariableEnds& ends, const Joints& joints, LetterPair pair,
+                 Crossings& found)
+      : derivation_(derivation),
+        store_(derivation.store()),
+        ends_(ends),
+        joints_(joints),
+        pair_(pair),
+        found_(found) {}
 
-  Crossings run() {
+  void run() {
     const Goal& goal = derivation_.goal();
     derivation_.workspace().budget.spend(6 * goal.cost());
     for (const Symbol symbol : powers_of(goal, store_)) {
@@ -35,12 +42,11 @@ class CrossingFinder {
     if (pair_.is_block()) {
       put_facing_ends_first();
     }
-    return std::move(found_);
   }
 
  private:
   void visit_power(Symbol symbol) {
-    if (pair_.is_block() && is_block_of(pair_.first, symbol, store_)) {
+    if (joints_.is_in_run(symbol)) {
       return;
     }
     const Power& power = store_[symbol];
@@ -52,7 +58,7 @@ class CrossingFinder {
 
   Outline outline_of(Symbol symbol) {
     if (symbol.is_letter()) {
-      return {symbol == pair_.second, symbol == pair_.first, false};
+      return {};
     }
     if (symbol.is_power()) {
       return powers_.at(symbol);
@@ -65,7 +71,7 @@ class CrossingFinder {
     Outline whole{false, false, true};
     std::size_t last_end = 0;  // The item that makes `whole.ends` true.
     for (std::size_t i = 0; i < word.size(); ++i) {
-      const std::size_t run = pair_.is_block() ? run_size(pair_.first, word.subspan(i), store_) : 0;
+      const std::size_t run = joints_.run_size(word.subspan(i));
       const Outline item = run > 0 ? add_run(word.subspan(i, run)) : outline_of(word[i]);
       if (whole.ends && item.starts) {
         cross(word.subspan(last_end, i + 1 - last_end), may_ask);
@@ -78,31 +84,37 @@ class CrossingFinder {
     return whole;
   }
 
-  Outline add_run(WordView run) {
-    if (Term length = store_.length(run); std::ranges::count(found_.runs, length) == 0) {
-      found_.runs.push_back(std::move(length));
+  Outline add_run(WordView symbols) {
+    const Run run{joints_.tip(symbols, End::front), store_.length(symbols)};
+    if (std::ranges::count(found_.runs, run) == 0) {
+      found_.runs.push_back(run);
     }
-    return {true, true, false};
+    return {run.first == pair_.second, joints_.tip(symbols, End::back) == pair_.first,
+            !(run.length - 1).is_evident()};
   }
 
   /// The first symbol may end in the first letter, the last may start with the second, and those
   /// between may be empty.
   void cross(WordView symbols, bool may_ask) {
-    if (symbols.size() == 2 && is_plain(symbols)) {
-      return;
-    }
     const auto is_closed = [&](Symbol symbol) {
-      return symbol.is_power() && !(pair_.is_block() && is_block_of(pair_.first, symbol, store_));
+      return symbol.is_power() && !joints_.is_in_run(symbol);
     };
     if (!may_ask || is_closed(symbols.front()) || is_closed(symbols.back())) {
       found_.is_stuck = true;
     } else if (symbols.size() > 2) {
       ask_if_empty(symbols[1]);
     } else if (symbols.back().is_variable()) {
-      ask(pop_move(symbols.back(), End::front, pair_.second, pair_.is_block()));
+      ask_to_pop(symbols.back(), End::front, pair_.second);
     } else {
-      ask(pop_move(symbols.front(), End::back, pair_.first, pair_.is_block()));
+      ask_to_pop(symbols.front(), End::back, pair_.first);
     }
+  }
+
+  /// A chain that may be long is taken in whole turns first.
+  void ask_to_pop(Symbol variable, End end, Symbol letter) {
+    const Word turn = joints_.chain(pair_.second, joints_.turn());
+    const bool is_block = !turn.empty() && ends_.may_have(variable, end, turn);
+    ask(pop_move(variable, end, is_block ? turn : Word{letter}, is_block, store_));
   }
 
   void ask_if_empty(Symbol symbol) {
@@ -135,7 +147,7 @@ class CrossingFinder {
               is_block_of(pair_.first, from_end(other, end), store_) &&
               ends_.may_have(from_end(own, end), end, pair_.first) && !found_.questions.empty()) {
             found_.questions.insert(found_.questions.begin(),
-                                    pop_move(from_end(own, end), end, pair_.first, true));
+                                    pop_move(from_end(own, end), end, Word{pair_.first}, true, store_));
             return;
           }
         }
@@ -144,11 +156,12 @@ class CrossingFinder {
   }
 
   Derivation& derivation_;
-  const Store& store_;
+  Store& store_;
   VariableEnds& ends_;
+  const Joints& joints_;
   LetterPair pair_;
+  Crossings& found_;
   std::map<Symbol, Outline> powers_;
-  Crossings found_;
 };
 
 }  // namespace
@@ -179,9 +192,19 @@ Transitions VariableEnds::letters(Symbol variable, End end) {
   return first;
 }
 
-bool VariableEnds::may_have(Symbol variable, End end, Symbol letter) {
+bool VariableEnds::may_have(Symbol variable, End end, WordView letters) {
+  if (variable.is_mirrored()) {
+    return may_have(variable.mirrored(), opposite(end), derivation_.store().mirror(letters));
+  }
   const Automaton* known = automaton(variable, end);
-  return known == nullptr || !states_after(*known, known->initial, letter.index()).empty();
+  if (known == nullptr) {
+    return true;
+  }
+  std::u32string inwards = codes_of(letters);
+  if (end == End::back) {
+    std::ranges::reverse(inwards);
+  }
+  return !states_after_letters(*known, known->initial, inwards).empty();
 }
 
 bool VariableEnds::may_be_empty(Symbol variable) {
@@ -192,16 +215,20 @@ bool VariableEnds::may_be_empty(Symbol variable) {
   return entry->second;
 }
 
-Crossings find_crossings(Derivation& derivation, VariableEnds& ends, LetterPair pair) {
-  return CrossingFinder(derivation, ends, pair).run();
+Crossings find_crossings(Derivation& derivation, VariableEnds& ends, const Joints& joints) {
+  Crossings found;
+  for (const LetterPair pair : joints.pairs()) {
+    CrossingFinder(derivation, ends, joints, pair, found).run();
+  }
+  return found;
 }
 
-Move pop_move(Symbol variable, End end, Symbol letter, bool is_block) {
-  return {is_block ? Move::Type::pop_block : Move::Type::pop,
-          {0, 0, end},
-          letter.index(),
-          {},
-          variable.variable()};
+Move pop_move(Symbol variable, End end, WordView letters, bool is_block, Store& store) {
+  const bool is_mirrored = variable.is_mirrored();
+  return {.type = is_block ? Move::Type::pop_block : Move::Type::pop,
+          .site = {0, 0, is_mirrored ? opposite(end) : end},
+          .term = variable.variable(),
+          .letters = is_mirrored ? store.mirror(letters) : to_word(letters)};
 }
 
 }  // namespace wordeq

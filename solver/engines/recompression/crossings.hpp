@@ -10,9 +10,12 @@ class VariableEnds {
  public:
   explicit VariableEnds(Derivation& derivation) : derivation_(derivation) {}
 
-  /// The letters that a value may have at this end, with any targets.
+  /// The letters that a value of X, not of ~X, may have at this end, with any targets.
   Transitions letters(Symbol variable, End end);
-  bool may_have(Symbol variable, End end, Symbol letter);
+  bool may_have(Symbol variable, End end, WordView letters);
+  bool may_have(Symbol variable, End end, Symbol letter) {
+    return may_have(variable, end, {&letter, 1});
+  }
   bool may_be_empty(Symbol variable);
 
  private:
@@ -23,17 +26,24 @@ class VariableEnds {
   std::map<Symbol, bool> may_be_empty_;
 };
 
+struct Run {
+  Symbol first;  ///< letter
+  Term length;
+
+  bool operator==(const Run&) const = default;
+};
+
 struct Crossings {
   /// The guesses that would take a crossing away, those at the end of an equation first.
   std::vector<Move> questions;
   /// True if a crossing is at a power, where no guess helps.
   bool is_stuck = false;
-  /// For a block, the different lengths of the runs.
-  std::vector<Term> runs;
+  std::vector<Run> runs;  ///< without repeats
 };
 
-Crossings find_crossings(Derivation& derivation, VariableEnds& ends, LetterPair pair);
+Crossings find_crossings(Derivation& derivation, VariableEnds& ends, const Joints& joints);
 
-Move pop_move(Symbol variable, End end, Symbol letter, bool is_block);
+/// The variable may be a mirror image.
+Move pop_move(Symbol variable, End end, WordView letters, bool is_block, Store& store);
 
 }  // namespace wordeq

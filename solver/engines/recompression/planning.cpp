@@ -16,10 +16,11 @@ constexpr std::size_t most_first_letters = 32;
 
 using Plan = std::vector<LetterPair>;
 
-/// The pairs that the equations write, the blocks among them.
+/// The pairs that the equations write, the blocks among them. Where there are mirror images, a
+/// pair and its own count as the lesser of the two.
 class PairCount {
  public:
-  PairCount(const Goal& goal, const Store& store) {
+  PairCount(const Goal& goal, const Store& store) : is_mirrored_(goal.has_mirrors(store)) {
     for (const Equation& equation : goal.equations) {
       add(equation[0], store);
       add(equation[1], store);
@@ -42,6 +43,10 @@ class PairCount {
     return all;
   }
 
+  LetterPair standing_for(LetterPair pair, const Store& store) const {
+    return is_mirrored_ ? std::min(pair, mirror_of(pair, store)) : pair;
+  }
+
   std::map<LetterPair, std::size_t> counts;
   Plan unknown_blocks;  ///< those with a variable length
   std::size_t letters = 0;
@@ -53,13 +58,16 @@ class PairCount {
       letters += word[i].is_letter() ? 1 : 0;
       variables += word[i].is_variable() ? 1 : 0;
       if (i > 0 && word[i - 1].is_letter() && word[i].is_letter()) {
-        ++counts[{word[i - 1], word[i]}];
+        ++counts[standing_for({word[i - 1], word[i]}, store)];
       }
       if (word[i].is_power() && store[word[i]].is_block() && !store[word[i]].is_constant()) {
-        unknown_blocks.push_back({store[word[i]].base[0], store[word[i]].base[0]});
+        const Symbol letter = store[word[i]].base[0];
+        unknown_blocks.push_back(standing_for({letter, letter}, store));
       }
     }
   }
+
+  bool is_mirrored_;
 };
 
 /// Each letter in turn joins the half that separates more of its pairs. That separates half of all
@@ -193,8 +201,8 @@ class Planner {
     if (run == 0 || run == other.size() || from_end(other, site.end, run) != own(site)) {
       return std::nullopt;
     }
-    Move move = pop_move(own(site), site.end, *letter, true);
-    move.plan = {{*letter, *letter}};
+    Move move = pop_move(own(site), site.end, Word{*letter}, true, store_);
+    move.plan = {pairs_.standing_for({*letter, *letter}, store_)};
     return move;
   }
 
@@ -250,17 +258,18 @@ class Planner {
         !sides[1][0].is_variable()) {
       return std::nullopt;
     }
-    const Symbol variable = sides[0][0];
+    const Symbol variable = Symbol::of(sides[0][0].variable());
+    const End end = sides[0][0].is_mirrored() ? End::back : End::front;
     if (ends_.may_be_empty(variable)) {
       return split_on(variable.variable());
     }
     for (const Symbol letter : letters) {
-      if (ends_.may_have(variable, End::front, letter)) {
-        return pop_move(variable, End::front, letter, false);
+      if (ends_.may_have(variable, end, letter)) {
+        return pop_move(variable, end, Word{letter}, false, store_);
       }
     }
     std::size_t count = 0;
-    const Transitions possible = ends_.letters(variable, End::front);
+    const Transitions possible = ends_.letters(variable, end);
     if (possible.empty()) {
       return std::nullopt;
     }
@@ -269,13 +278,13 @@ class Planner {
     }
     const char32_t next = readable_letter(possible.front().first, possible.front().last);
     if ((count <= most_first_letters || has_collapsed_) && next != spare_letter) {
-      return pop_move(variable, End::front, Symbol::letter(next), false);
+      return pop_move(variable, end, Word{Symbol::letter(next)}, false, store_);
     }
     return strategy_.collects_solutions ? std::nullopt : std::optional(Move{Move::Type::collapse});
   }
 
   Derivation& derivation_;
-  const Store& store_;
+  Store& store_;
   const Strategy& strategy_;
   bool has_collapsed_;
   VariableEnds ends_;
@@ -292,8 +301,8 @@ Strategy recompression_strategy() {
 
 std::optional<Move> recompression_move(Derivation& derivation, const Strategy& strategy,
                                        const Move& previous) {
-  if (derivation.goal().has_mirrors(derivation.store())) {
-    return std::nullopt;  // A new letter would need a new partner.
+  if (!derivation.store().has_new_letters() && derivation.goal().has_mirrors(derivation.store())) {
+    return std::nullopt;
   }
   return Planner(derivation, strategy, previous.type == Move::Type::collapse)
       .run(std::span(previous.plan).subspan(ends_pair(previous) ? 1 : 0));

@@ -15,8 +15,8 @@ namespace wordeq {
 
 Strategy recompression_strategy();
 
-/// Nothing if only Levi's rules can go on: at a power that cannot be compressed, or between two
-/// variables when no solution may be lost.
+/// Nothing if only Levi's rules can go on: at a power that cannot be compressed, between two
+/// variables when no solution may be lost, or with mirror images but no new letters.
 std::optional<Move> recompression_move(Derivation& derivation, const Strategy& strategy,
                                        const Move& previous);
 

@@ -98,7 +98,7 @@ class Counter {
   /// only together are they as many in ~X as in X.
   std::map<Symbol, Term> letter_differences(const Equation& equation) {
     std::map<Symbol, Term> differences = occurrences(equation);
-    if (store_.languages().involution().partners().empty() || !has_mirrors(equation)) {
+    if (store_.involution().partners().empty() || !has_mirrors(equation)) {
       return differences;
     }
     std::map<Symbol, Term> joined;

@@ -18,12 +18,17 @@ bool settle_mirrors(Derivation& derivation) {
     return derivation.knows(1 - Term(symbol.variable()));
   };
   for (std::size_t i = 0; i < goal.equations.size(); ++i) {
-    if (is_palindrome_equation(goal.equations[i]) && !is_short(goal.equations[i][0][0])) {
-      derivation.fold(i);
-      return true;
+    if (!is_palindrome_equation(goal.equations[i])) {
+      continue;
     }
+    if (is_short(goal.equations[i][0][0])) {
+      derivation.single_by(i);
+    } else {
+      derivation.fold(i);
+    }
+    return true;
   }
-  if (!store.languages().involution().partners().empty()) {
+  if (!store.involution().partners().empty()) {
     return false;
   }
   std::optional<Unknown> letter;
