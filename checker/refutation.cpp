@@ -32,7 +32,8 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
       {"prefixes", rules::prefixes}, {"pop", rules::pop},
       {"compress", rules::compress}, {"rename", rules::rename},
       {"expose", rules::expose},     {"mirror", rules::mirror},
-      {"fold", rules::fold},         {"single", rules::single}};
+      {"fold", rules::fold},         {"single", rules::single},
+      {"pair", rules::pair}};
   const Json name = json["rule"];
   const auto rule = rules_by_name.find(name.string());
   name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());
@@ -64,6 +65,9 @@ class Graph {
     }
   }
 
+  /// Whatever comes after the graph goes by the problem's involution, even after a rejection.
+  ~Graph() { table_.use({}); }
+
   bool check(Goal problem) {
     nodes_[0].start = Child{std::move(problem)};
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
@@ -80,6 +84,21 @@ class Graph {
   }
 
  private:
+  /// What decides whether the stand-ins of an infinite claim can pass for the spare.
+  struct SpareUse {
+    bool has_stand_in = false;        ///< from `compress` or `pair`
+    bool has_moved_stand_in = false;  ///< perhaps, from a mirrored `compress`
+    bool writes_spare = false;
+    bool lists_moved_letters = false;  ///< in the cases of `single`
+
+    void add(const SpareUse& other) {
+      has_stand_in = has_stand_in || other.has_stand_in;
+      has_moved_stand_in = has_moved_stand_in || other.has_moved_stand_in;
+      writes_spare = writes_spare || other.writes_spare;
+      lists_moved_letters = lists_moved_letters || other.lists_moved_letters;
+    }
+  };
+
   struct Node {
     Json json;
     std::optional<Child> start{};  ///< the goal before the node's steps
@@ -90,8 +109,7 @@ class Graph {
     bool is_reset = false;  ///< said of the edge from the parent
     // These speak of the node's steps and its own rule, and of the goals that they act on.
     bool is_lossy = false;
-    bool compresses = false;
-    bool writes_spare = false;
+    SpareUse spare_use{};
   };
 
   /// A node is the problem, a case of an earlier node, or a lemma that states its own goal. Stating
@@ -123,8 +141,9 @@ class Graph {
 
   /// A link is checked once all goals are known.
   Children apply(Node& node, Json json, Goal goal, bool is_last = false) {
-    node.writes_spare =
-        node.writes_spare || (count_ == Count::infinite && goal.writes(rules::spare, table_));
+    if (count_ == Count::infinite) {
+      node.spare_use.add(spare_use_of(json, goal));
+    }
     if (is_last && is_solved(node)) {
       check_solved(json, goal);
     }
@@ -133,8 +152,16 @@ class Graph {
     }
     Children children = apply_rule(json, std::move(goal), table_, reader_);
     node.is_lossy = node.is_lossy || (!children.empty() && children[0].is_lossy);
-    node.compresses = node.compresses || json["rule"].string() == "compress";
     return children;
+  }
+
+  SpareUse spare_use_of(Json json, const Goal& goal) const {
+    const std::string_view rule = json["rule"].string();
+    return {.has_stand_in = rule == "compress" || rule == "pair",
+            .has_moved_stand_in =
+                rule == "compress" && json.find("mirrored") && json["mirrored"].boolean(),
+            .writes_spare = goal.writes(rules::is_spare, table_),
+            .lists_moved_letters = rule == "single" && !json.find("equation")};
   }
 
   static bool is_solved(const Node& node) { return node.json["rule"].string() == "solved"; }
@@ -185,8 +212,9 @@ class Graph {
   }
 
   /// A path to a solved node gives nothing but solutions if it loses no equation. It gives all that
-  /// are followed along it if the spare, for which `compress` gives up a letter, is never written.
-  /// Returns whether node 0 is live.
+  /// are followed along it if no rule tells a stand-in from the spare. So the spare is never
+  /// written, and no `single` takes a moved stand-in for a fixed letter. Returns whether node 0 is
+  /// live.
   bool check_live_nodes() const {
     // One more node leads to all, and the solved ones lead to it. Its component has the live ones.
     Edges edges = edges_;
@@ -198,15 +226,15 @@ class Graph {
       }
     }
     const std::vector<std::size_t> component = components(edges);
-    bool compresses = false;
-    bool writes_spare = table_.involution.contains(rules::spare);  // `single` tells it apart.
+    SpareUse live{.writes_spare = table_.involution.contains(rules::spare)};  // `single` would.
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       if (const Node& node = nodes_[i]; component[i] == component.back()) {
-        compresses = compresses || node.compresses;
-        writes_spare = writes_spare || node.writes_spare;
+        live.add(node.spare_use);
         node.json.require(!node.is_lossy, "a live node loses something");
-        node.json.require(!compresses || !writes_spare,
+        node.json.require(!live.has_stand_in || !live.writes_spare,
                           "live nodes both compress and write the spare");
+        node.json.require(!live.has_moved_stand_in || !live.lists_moved_letters,
+                          "live nodes both compress with mirror images and list the moved letters");
       }
     }
     return component[0] == component.back();

@@ -65,9 +65,11 @@ struct Goal {
   std::vector<Constraint> constraints;
   /// No atoms: they spell the words of the problem's solution that is being followed.
   std::optional<std::vector<Word>> values{};
+  /// The goal's involution is the problem's together with these.
+  NewLetters new_letters{};
 
   Goal substituted(Substitution& substitution) const {
-    Goal result{equations, disequations, memberships, {}, values};
+    Goal result{equations, disequations, memberships, {}, values, new_letters};
     for_words(result, [&](Word& word) { word = substitution.apply(word); });
     for (const Constraint& constraint : constraints) {
       result.constraints.push_back({substitution.apply(constraint.term), constraint.is_equality});
@@ -93,10 +95,11 @@ struct Goal {
     return all;
   }
 
-  /// True if the letter is in one of its words or their bases.
-  bool writes(Item letter, WordTable& table) const {
+  /// True if such a letter is in one of its words or their bases.
+  bool writes(const auto& is_such, WordTable& table) const {
     const auto has_it = [&](const Word& word) {
-      return std::find(word.begin(), word.end(), letter) != word.end();
+      return std::any_of(word.begin(), word.end(),
+                         [&](Item item) { return item.is_letter() && is_such(item); });
     };
     const Word all = items(table);
     const std::set<Item> powers = table.powers_in(all, [](Item) { return true; });

@@ -95,9 +95,35 @@ Word WordTable::abridged(const Word& word) {
   return result;
 }
 
+/// The mirror images of powers hold for one involution only. Each is charged whenever it is made,
+/// which pays for forgetting it too.
+void WordTable::use(NewLetters letters) {
+  if (letters != new_letters_) {
+    new_letters_ = letters;
+    mirrors_.clear();
+  }
+}
+
 Item WordTable::partner(Item letter) const {
+  if (new_letters_.contains(letter)) {
+    const bool is_first_of_two = (letter.index - new_letters_.first) % 2 == 0;
+    return Item::letter(is_first_of_two ? letter.index + 1 : letter.index - 1);
+  }
   const auto entry = involution.find(letter);
   return entry == involution.end() ? letter : entry->second;
+}
+
+Word WordTable::moved_letters() {
+  meter.charge(cost_of_note * (involution.size() + new_letters_.count));
+  Word letters;
+  for (const auto& [letter, image] : involution) {
+    letters.push_back(letter);
+  }
+  for (std::uint32_t code = new_letters_.first; code < new_letters_.end(); ++code) {
+    letters.push_back(Item::letter(code));
+  }
+  std::sort(letters.begin(), letters.end());
+  return letters;
 }
 
 Word WordTable::mirrored(const Word& word) {

@@ -53,6 +53,17 @@ struct Power {
   bool has_mirror = false;
 };
 
+/// What the rule `pair` adds to the problem's involution: it swaps first + 2i with first + 2i + 1,
+/// for each i below `count`.
+struct NewLetters {
+  std::uint32_t first = 0;
+  std::uint32_t count = 0;
+
+  std::uint32_t end() const { return first + 2 * count; }
+  bool contains(Item letter) const { return first <= letter.index && letter.index < end(); }
+  bool operator==(const NewLetters&) const = default;
+};
+
 /// Holds each power once, so that two powers are written alike exactly if their items are equal.
 class WordTable {
  public:
@@ -72,8 +83,13 @@ class WordTable {
   /// A word of the same value, in which each stretch of constant items has become one name.
   Word abridged(const Word& word);
 
+  /// From now on, the involution is the problem's together with these letters.
+  void use(NewLetters letters);
   /// The letter that the involution makes of this one.
   Item partner(Item letter) const;
+  bool is_fixed(Item letter) const { return partner(letter) == letter; }
+  /// The letters that are not fixed, by increasing code.
+  Word moved_letters();
   /// ~word. The mirror image of each power is made once.
   Word mirrored(const Word& word);
   /// True if the mirror image of a variable occurs, at any depth.
@@ -108,10 +124,12 @@ class WordTable {
 
   Meter meter;
   LanguageTable languages{meter};
-  /// The partners of the letters that it moves. It is complete before any word is mirrored.
+  /// The problem's: the partners of the letters that it moves. It is complete before any word is
+  /// mirrored.
   std::map<Item, Item> involution;
 
  private:
+  NewLetters new_letters_;
   std::deque<Power> powers_;
   std::map<std::pair<Word, Term>, std::uint32_t> places_;
   std::map<Item, Item> mirrors_;  ///< of powers

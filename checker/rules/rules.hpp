@@ -39,8 +39,18 @@ Children prefixes(Step& step);
 
 // recompression.cpp
 Children pop(Step& step);
-Children compress(Step& step);
 Children rename(Step& step);
+Children pair(Step& step);
+
+/// The words that start with the constant, or that end in it.
+Language bordered_by(WordView constant, bool is_at_back, WordTable& table);
+
+/// Changing letters can make different words equal, and would change what the values spell. Unless
+/// the change is known to commute with mirroring, the goal may have no mirror image either.
+void require_free_letters(const Step& step, bool commutes_with_mirroring);
+
+/// The goal with `edit` applied to each word, and to the base of each of `powers`.
+Goal edited(Step& step, const std::set<Item>& powers, const std::function<Word(const Word&)>& edit);
 
 /// Every letter from `first` to `last` becomes `to`.
 struct Range {
@@ -52,11 +62,21 @@ struct Range {
 /// Ascending and disjoint.
 using Ranges = std::vector<Range>;
 
+/// The moves of the language, with their letters changed.
+Moves renamed_moves(Language state, const Ranges& ranges, WordTable& table);
+
 /// The words of the language, with their letters changed.
 Language with_letters(Language language, const Ranges& ranges, WordTable& table);
 
-/// The letter that `compress` puts in the place of the one that it needs.
+/// The letter that `compress` and `pair` put in the place of those that they need.
 inline constexpr Item spare{Item::Type::letter, last_letter};
+
+inline bool is_spare(Item letter) {
+  return letter == spare;
+}
+
+// compression.cpp
+Children compress(Step& step);
 
 // counting.cpp
 Children letters(Step& step);

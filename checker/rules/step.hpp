@@ -21,6 +21,7 @@ class Step {
  public:
   enum class Atom : std::uint8_t { equation, disequation, membership };
 
+  /// The table goes by the goal's involution from here on.
   Step(Json json, Goal parent, WordTable& words, std::span<const Language> languages = {},
        std::span<const Word> listed_powers = {})
       : arguments(json),
@@ -28,7 +29,9 @@ class Step {
         table(words),
         automata(languages),
         powers(listed_powers),
-        proofs_(json.list("proofs")) {}
+        proofs_(json.list("proofs")) {
+    table.use(goal.new_letters);
+  }
 
   Equation& equation() { return arguments["equation"].pick(goal.equations); }
   Equation& disequation() { return arguments["disequation"].pick(goal.disequations); }

@@ -68,6 +68,7 @@ Children drop(Step& step) {
 /// negative.
 bool link(Step& step, const Goal& target) {
   step.require(!target.values, "the target has values");
+  step.require(target.new_letters == step.goal.new_letters, "the target has another involution");
   Substitution renaming = read_renaming(step, target);
   const Goal renamed = target.substituted(renaming);
   step.table.meter.charge(step.goal.size());
