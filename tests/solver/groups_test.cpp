@@ -261,6 +261,99 @@ TEST_CASE("the listed solutions of an equation in a group are those of a ball") 
   CHECK(10 * counted >= 9 * rounds);
 }
 
+TEST_CASE("the solutions of an equation with one variable are counted, and are those of a ball") {
+  Random random(setting("WORDEQ_SEED", 66));
+  const std::vector<std::string> words = ball(5);
+  const wordeq::Options options;
+  const wordeq::Stop stop;
+  std::map<wordeq::Count, int> counts;
+  for (int round = setting("WORDEQ_ROUNDS", 200); round > 0; --round) {
+    // A product of conjugates of commutators with one word has a whole coset of solutions.
+    const std::string planted = freely_reduced(random.text("aAbB", random.between(0, 4)));
+    const std::string root = random.text("aAbB", random.between(1, 3));
+    const std::string moved = "x" + turned(planted);
+    const bool has_coset = random.one_in(3);
+    std::string left;
+    for (int parts = random.between(1, 3); parts > 0; --parts) {
+      const std::string outer = random.text("aAbBxX", random.between(0, 3));
+      left += outer + (has_coset ? moved + root + turned(moved) + turned(root) + turned(outer)
+                                 : random.text("xX", 1));
+    }
+    const std::string right =
+        random.one_in(5) ? root : freely_reduced(with_values(left, {planted, ""}, turned));
+    if (freely_reduced(left + turned(right)).empty()) {
+      continue;
+    }
+    const Parsed parsed(group_problem({left, right}));
+    CAPTURE(parsed.text);
+    wordeq::Census census(parsed.problem, parsed.store, options, stop);
+    const wordeq::CensusReport report = census.run({100}, 50'000'000);
+    CHECK(report.engine == "group/cosets");
+    CHECK(parsed.judge(report.claim).starts_with("verified"));
+    ++counts[report.count];
+
+    std::vector<std::string> listed;
+    for (const std::vector<wordeq::Word>& solution : report.solutions) {
+      listed.push_back(plain_text(solution[0], census.store()));
+      CHECK(holds_in_group({left, right}, {listed.back(), ""}));
+    }
+    CHECK(std::ranges::is_sorted(listed, {}, &std::string::size));
+    CHECK(std::ranges::all_of(words, [&](const std::string& x) {
+      return std::ranges::count(listed, x) == (holds_in_group({left, right}, {x, ""}) ? 1 : 0);
+    }));
+  }
+  CHECK(counts[wordeq::Count::none] > 0);
+  CHECK(counts[wordeq::Count::finite] > 0);
+  CHECK(counts[wordeq::Count::infinite] > 0);
+}
+
+TEST_CASE("recompression with mirror images agrees with brute force, and uses every kind of block") {
+  Random random(setting("WORDEQ_SEED", 67));
+  const std::vector<std::string> words = all_words("abc", 3);
+  const std::array<std::string, 3> swaps{"", "ab", "ac"};
+  std::string claims;
+  int decided = 0;
+  const int rounds = setting("WORDEQ_ROUNDS", 600);
+  for (int round = 0; round < rounds; ++round) {
+    const std::string& swapped = swaps.at(std::size_t(random.between(0, 2)));
+    const auto mirror = [&](std::string word) {
+      std::ranges::reverse(word);
+      for (char& letter : word) {
+        letter = swapped.find(letter) < 2 ? swapped[1 - swapped.find(letter)] : letter;
+      }
+      return word;
+    };
+    Pair sides{random.text("aabbxxXyY", random.between(4, 7)), ""};
+    for (const char symbol : sides[0]) {
+      const bool is_turned = std::tolower(symbol) >= 'x' && random.one_in(2);
+      sides[1].insert(std::size_t(random.between(0, int(sides[1].size()))), 1,
+                      is_turned ? other_case(symbol) : symbol);
+    }
+    const Parsed parsed((swapped.empty() ? "" : "involution " + swapped + "\n") + as_weq(sides[0]) +
+                        " = " + as_weq(sides[1]));
+    CAPTURE(parsed.text);
+    const wordeq::Stop stop;
+    const wordeq::Options options{wordeq::EngineChoice::recompression};
+    const wordeq::Result result =
+        wordeq::Decision(parsed.problem, parsed.store, options, stop).solve(2'000'000);
+    if (result.answer == wordeq::Answer::unknown) {
+      CHECK(result.needs_more_work);
+      continue;
+    }
+    ++decided;
+    claims += result.claim;
+    const bool is_solvable = some_pair_of(words, [&](const Pair& values) {
+      return with_values(sides[0], values, mirror) == with_values(sides[1], values, mirror);
+    });
+    const bool is_sat = is_solvable || result.answer == wordeq::Answer::sat;
+    CHECK(parsed.judge(result.claim) == (is_sat ? verified_sat : verified_unsat));
+  }
+  CHECK(100 * decided >= 97 * rounds);
+  for (const char* progression : {"[2,0]", "[3,0]", "[1,1]", ",2]"}) {
+    CHECK(claims == Containing{progression + std::string(R"(,"into")")});
+  }
+}
+
 TEST_CASE("each short refutation is found where it applies") {
   const auto rule_for = [](const std::string& facts) {
     const Parsed parsed("group a b\n" + facts);
@@ -278,6 +371,7 @@ TEST_CASE("each short refutation is found where it applies") {
   CHECK(rule_for("X Y a^900000000000 b ab Y^-1 X^-1 = a^900000000001 bb") == "conjugacy");
   CHECK(rule_for("(XY)^1000000007 = a^1000000007 b^1000000007") == "root");
   CHECK(rule_for("X^2 Y^2 = [a,bbb]") == "quotient");
+  CHECK(rule_for("[[X,a],[X,b]] = [[a,b],[aa,b]]^720") == "cosets");
 }
 
 TEST_CASE("rational subsets, lengths and choices are about elements of the group") {

@@ -120,7 +120,11 @@ void write_down(Derivation& derivation, const Blocks& blocks) {
     return;
   }
   for (const Term& other : blocks.others) {
-    derive(derivation.knows(other - length) ? other - length - 1 : length - other - 1);
+    for (const Term& excess : {other - length - 1, length - other - 1}) {
+      if (derivation.knows(excess)) {
+        derive(excess);
+      }
+    }
   }
 }
 

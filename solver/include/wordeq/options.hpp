@@ -21,10 +21,10 @@ struct Options {
   /// With one thread, the same problem always gives the same certificate.
   unsigned threads = 1;
   /// Wall-clock time for the whole run.
-  std::optional<double> timeout_seconds;
+  std::optional<double> timeout_seconds{};
   /// Resident memory of the process, in units of 2^20 bytes. By default, three quarters of the
   /// machine's.
-  std::optional<std::size_t> memory_megabytes;
+  std::optional<std::size_t> memory_megabytes{};
 };
 
 }  // namespace wordeq
