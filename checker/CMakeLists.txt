@@ -6,16 +6,16 @@ include(${CMAKE_CURRENT_LIST_DIR}/settings.cmake)
 
 add_library(checker STATIC
   check.cpp instances.cpp refutation.cpp resolution.cpp solution.cpp
-  core/components.cpp core/constants.cpp core/derivatives.cpp core/equality.cpp core/free_group.cpp
-  core/functions.cpp core/languages.cpp core/term.cpp core/words.cpp
+  core/components.cpp core/constants.cpp core/derivatives.cpp core/elements.cpp core/equality.cpp
+  core/free_group.cpp core/functions.cpp core/languages.cpp core/parametric.cpp core/term.cpp
+  core/words.cpp
   input/json.cpp input/notation.cpp input/problem.cpp input/sexpr.cpp input/smtlib.cpp
   input/smtlib_operators.cpp input/smtlib_terms.cpp input/text.cpp input/weq.cpp input/weq_group.cpp
   input/weq_regex.cpp
-  rules/arithmetic.cpp rules/chains.cpp rules/compression.cpp rules/counting.cpp
-  rules/diophantine.cpp rules/disequations.cpp
-  rules/levi.cpp rules/long_words.cpp rules/mirrors.cpp rules/powers.cpp
-  rules/recompression.cpp rules/regular.cpp rules/relators.cpp rules/structure.cpp
-  rules/windows.cpp rules/words.cpp)
+  rules/arithmetic.cpp rules/chains.cpp rules/compression.cpp rules/cosets.cpp rules/counting.cpp
+  rules/diophantine.cpp rules/disequations.cpp rules/levi.cpp rules/long_words.cpp rules/mirrors.cpp
+  rules/one_variable.cpp rules/powers.cpp rules/recompression.cpp rules/regular.cpp
+  rules/relators.cpp rules/structure.cpp rules/windows.cpp rules/words.cpp)
 target_include_directories(checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(checker PUBLIC gmp::gmpxx PRIVATE nlohmann_json::nlohmann_json)
 

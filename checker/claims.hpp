@@ -40,4 +40,9 @@ bool check_graph(Json graph, Goal goal, Count count, Solved& solved, WordTable& 
 void check_relators(Json rule, const std::vector<Word>& relators, const Word& generators,
                     WordTable& table);
 
+/// The rule `cosets`: every X that makes the relators 1 is in a listed coset, and these count as
+/// solved nodes. For the count `infinite`, the result says whether there is one.
+bool check_cosets(Json rule, const std::vector<Word>& relators, const Question& question,
+                  Count count, Solved& solved, WordTable& table);
+
 }  // namespace checker

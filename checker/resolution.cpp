@@ -59,6 +59,27 @@ void check_step(Json step, const Literals& clause, const std::vector<Literals>& 
   step.require(is_contradiction, "the hints do not end in a false clause");
 }
 
+/// Whatever makes the literals true leads to a solved node or a coset. For the count `infinite`,
+/// the result says whether the refutation is live.
+bool check_refutation(Json json, const Literals& literals, const Question& question, Count count,
+                      Solved& solved, WordTable& table) {
+  if (const std::optional<Json> rule = json.find("relators")) {
+    rule->require(!question.generators.empty(), "only a problem about a group has relators");
+    const std::vector<Word> relators = question.formula.relators_of(literals);
+    if ((*rule)["rule"].string() == "cosets") {
+      return check_cosets(*rule, relators, question, count, solved, table);
+    }
+    check_relators(*rule, relators, question.generators, table);
+    return false;
+  }
+  Goal goal = question.formula.goal_of(literals);
+  if (count == Count::finite) {
+    table.meter.charge(cost_of_word * question.declarations.size());
+    goal.values = question.words();
+  }
+  return check_graph(json, std::move(goal), count, solved, table);
+}
+
 }  // namespace
 
 Solved check_cover(Json claim, const Question& asked, Count count, WordTable& table) {
@@ -70,16 +91,7 @@ Solved check_cover(Json claim, const Question& asked, Count count, WordTable& ta
   const Formula& formula = question.formula;
   Solved solved;
   const auto follow = [&](Json graph, const Literals& literals) {
-    if (const std::optional<Json> rule = graph.find("relators")) {
-      check_relators(*rule, formula.relators_of(literals), question.generators, table);
-      return;
-    }
-    Goal goal = formula.goal_of(literals);
-    if (count == Count::finite) {
-      table.meter.charge(cost_of_word * question.declarations.size());
-      goal.values = question.words();
-    }
-    const bool is_live = check_graph(graph, std::move(goal), count, solved, table);
+    const bool is_live = check_refutation(graph, literals, question, count, solved, table);
     graph.require(!is_live || !formula.first_not_implied(literals, question.assertions),
                   "the goal of a live graph does not make every assertion true");
   };

@@ -238,7 +238,6 @@ void check_relators(Json rule, const std::vector<Word>& relators, const Word& ge
   using namespace relator_rules;
   static const std::map<std::string_view, void (*)(Relators&)> rules_by_name{
       {"sums", sums}, {"quotient", quotient}, {"conjugacy", conjugacy}, {"root", root}};
-  rule.require(!generators.empty(), "only a problem about a group has relators");
   const Json name = rule["rule"];
   const auto entry = rules_by_name.find(name.string());
   name.require(entry != rules_by_name.end(), "there is no such rule for relators: ", name.string());
