@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(g++ make cmake libgmp-dev nlohmann-json3-dev libboost-graph-dev libcli11-dev libcadical-dev)
+packages=(g++ make cmake libgmp-dev nlohmann-json3-dev libboost-graph-dev libcli11-dev libcadical-dev nettle-dev)
 if [[ "${1:-}" == --dev ]]; then
   packages+=(catch2 clang-format clang-tidy python3-venv time)
 fi

@@ -3,6 +3,8 @@ find_path(BOOST_INCLUDE_DIR boost/graph/topological_sort.hpp REQUIRED)
 find_path(CLI11_INCLUDE_DIR CLI/CLI.hpp REQUIRED)
 find_path(CADICAL_INCLUDE_DIR cadical.hpp REQUIRED)
 find_library(CADICAL_LIBRARY cadical REQUIRED)
+find_path(NETTLE_INCLUDE_DIR nettle/sha2.h REQUIRED)
+find_library(NETTLE_LIBRARY NAMES libnettle.a nettle REQUIRED)
 
 add_library(wordeq_include INTERFACE)
 target_include_directories(wordeq_include INTERFACE include)
@@ -19,7 +21,7 @@ function(wordeq_layer name below)
   target_link_libraries(wordeq_${name} PUBLIC wordeq_${below})
 endfunction()
 
-wordeq_layer(base include budget.cpp files.cpp integer.cpp watchdog.cpp)
+wordeq_layer(base include budget.cpp files.cpp integer.cpp process.cpp watchdog.cpp)
 target_link_libraries(wordeq_base PRIVATE gmp::gmpxx PUBLIC Threads::Threads)
 
 wordeq_layer(arithmetic base integer_system.cpp lattice.cpp simplex.cpp term.cpp witness.cpp)
@@ -81,10 +83,24 @@ wordeq_layer(solutions boolean
   census.cpp closed_forms.cpp coset_census.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp
   notation.cpp oracle.cpp pumping.cpp regex.cpp shortest.cpp)
 
+wordeq_layer(archive base
+  attempt.cpp audit.cpp bag.cpp batch.cpp crew.cpp folder.cpp hashing.cpp inventory.cpp merge.cpp
+  records.cpp writer.cpp)
+set_target_properties(wordeq_archive PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_include_directories(wordeq_archive SYSTEM PUBLIC ${NETTLE_INCLUDE_DIR})
+target_link_libraries(wordeq_archive PRIVATE nlohmann_json::nlohmann_json ${NETTLE_LIBRARY} wordeq_enclosures)
+include(archive/enclosures.cmake)
+
 wordeq_layer(cli solutions
   answering.cpp certificate_file.cpp checked_script.cpp checking.cpp cores.cpp output.cpp
-  printing.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
-  arguments.cpp)
+  printing.cpp progress.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
+  arguments.cpp commands.cpp flags.cpp)
+# CLI11 takes long to compile, so the files that use it are one group.
+set_target_properties(wordeq_cli PROPERTIES UNITY_BUILD_MODE GROUP)
+get_target_property(cli_sources wordeq_cli SOURCES)
+set_source_files_properties(${cli_sources} PROPERTIES UNITY_GROUP rest)
+set_source_files_properties(cli/arguments.cpp cli/commands.cpp cli/flags.cpp PROPERTIES UNITY_GROUP flags)
+target_link_libraries(wordeq_cli PRIVATE wordeq_archive)
 target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
 

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -16,10 +17,6 @@ namespace wordeq {
 namespace {
 
 namespace fs = std::filesystem;
-
-[[noreturn]] void cannot_write(const std::string& path, const std::string& cause) {
-  throw InputError(path + ": cannot be written: " + cause);
-}
 
 /// The file that a symbolic link points to is replaced, not the link.
 fs::path resolved(const std::string& path) {
@@ -53,6 +50,51 @@ Descriptor::~Descriptor() {
   if (is_open()) {
     close(number_);
   }
+}
+
+Scratch::Scratch(std::size_t bytes) {
+  const auto create_in = [this](const fs::path& parent) {
+    path_ = parent / "wordeq-XXXXXX";
+    return !parent.empty() && mkdtemp(path_.data()) != nullptr;
+  };
+  constexpr std::size_t small = std::size_t{1} << 16U;
+  std::error_code ignored;
+  if (!(bytes < small && create_in("/dev/shm")) && !create_in(fs::temp_directory_path(ignored))) {
+    throw InputError("wordeq: cannot make a temporary folder: " + system_cause());
+  }
+}
+
+Scratch::~Scratch() {
+  std::error_code ignored;
+  fs::remove_all(path_, ignored);
+}
+
+std::string Scratch::add(const std::string& name, std::string_view contents) const {
+  std::string path = path_ + "/" + name;
+  write_whole(path, contents);
+  return path;
+}
+
+void cannot_write(const std::string& path, const std::string& cause) {
+  throw InputError(path + ": cannot be written: " + cause);
+}
+
+std::string draft_of(const std::string& path, int process) {
+  return fs::path(path).replace_filename(".wordeq-" + std::to_string(process) + ".part");
+}
+
+std::string read_whole(const std::string& path) {
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  std::string bytes;
+  std::array<char, 1U << 14U> buffer{};
+  for (ssize_t size = 1; size != 0;) {
+    size = file.is_open() ? read(file.number(), buffer.data(), buffer.size()) : -1;
+    if (size < 0) {
+      throw InputError(path + ": " + system_cause());
+    }
+    bytes.append(buffer.data(), static_cast<std::size_t>(size));
+  }
+  return bytes;
 }
 
 std::string system_cause() {
@@ -91,7 +133,7 @@ void write_whole(const std::string& path, std::string_view contents) {
     return;
   }
   const fs::path target = resolved(path);
-  const fs::path draft = target.parent_path() / (".wordeq-" + std::to_string(getpid()) + ".part");
+  const fs::path draft = draft_of(target, getpid());
   unlink(draft.c_str());  // Left by a killed process that had the same id.
   const Descriptor file(open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
   if (!file.is_open() || !write_all(file.number(), contents) ||

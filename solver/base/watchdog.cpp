@@ -27,9 +27,10 @@ std::size_t allowed_megabytes(const Options& options) {
   return options.memory_megabytes.value_or((installed >> 20U) * 3 / 4);
 }
 
-/// Allocates nothing, so that the watchdog outlives the exhaustion of memory.
-std::size_t resident_bytes() {
-  const Descriptor statm(open("/proc/self/statm", O_RDONLY | O_CLOEXEC));
+}  // namespace
+
+std::size_t resident_bytes(const char* statm_path) {
+  const Descriptor statm(open(statm_path, O_RDONLY | O_CLOEXEC));
   std::array<char, 128> numbers{};
   if (read(statm.number(), numbers.data(), numbers.size() - 1) <= 0) {
     return 0;
@@ -37,8 +38,6 @@ std::size_t resident_bytes() {
   const char* second = std::strchr(numbers.data(), ' ');
   return second == nullptr ? 0 : std::strtoull(second, nullptr, 10) * page_size();
 }
-
-}  // namespace
 
 std::size_t peak_resident_bytes() {
   std::ifstream status("/proc/self/status");

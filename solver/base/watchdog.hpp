@@ -44,6 +44,10 @@ class Watchdog {
   std::thread thread_;
 };
 
+/// Of the process with that file. Allocates nothing, so that the watchdog outlives the exhaustion
+/// of memory.
+std::size_t resident_bytes(const char* statm_path = "/proc/self/statm");
+
 /// The most memory of this process that has been resident at once.
 std::size_t peak_resident_bytes();
 

@@ -43,8 +43,8 @@ Result Theory::decide_in_group(const Cube& cube, std::uint64_t most_work) {
     problem_ = {{}, formula_.goal_of(cube, store_.languages())};
   }
   unfinished_.reset();
-  std::optional<Result> result =
-      group_shortcut(*formula_.group, problem_->goal, relators, store_, budget_, most_work / 4, options_.engine);
+  std::optional<Result> result = group_shortcut(*formula_.group, problem_->goal, relators, store_,
+                                                budget_, most_work / 4, options_.engine);
   if (result) {
     latest_work_ = result->work;
     return std::move(*result);

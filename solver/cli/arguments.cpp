@@ -1,42 +1,12 @@
 #include "cli/arguments.hpp"
 
-#include <CLI/CLI.hpp>
 #include <span>
 
+#include "cli/flags.hpp"
 #include "cli/foreign_flags.hpp"
 
 namespace wordeq::cli {
 namespace {
-
-constexpr int bad_usage = 2;
-
-const std::map<std::string, EngineChoice>& engines() {
-  static const std::map<std::string, EngineChoice> by_name{
-      {"auto", EngineChoice::automatic},
-      {"nielsen", EngineChoice::nielsen},
-      {"bounded", EngineChoice::bounded},
-      {"recompression", EngineChoice::recompression},
-      {"one-variable", EngineChoice::one_variable}};
-  return by_name;
-}
-
-/// Accepts a decimal number above 0, or from 0 on, and up to `most`.
-CLI::Validator number_up_to(long most, bool is_whole, bool may_be_zero = false) {
-  const auto judge = [=](const std::string& text) -> std::string {
-    char* end = nullptr;
-    const double value = std::strtod(text.c_str(), &end);
-    const bool is_decimal =
-        text.find_first_not_of(is_whole ? "0123456789" : "0123456789.eE+-") == std::string::npos;
-    if (is_decimal && !text.empty() && *end == '\0' && (value > 0 || may_be_zero) &&
-        value <= static_cast<double>(most)) {
-      return "";
-    }
-    return std::string("expected a ") + (is_whole ? "whole " : "") +
-           (may_be_zero ? "number up to " : "number above 0 and up to ") + std::to_string(most) +
-           ", but found '" + text + "'";
-  };
-  return {judge, ""};
-}
 
 void refuse(std::span<CLI::Option* const> options, const std::string& command) {
   for (const CLI::Option* option : options) {
@@ -62,14 +32,18 @@ void parse_all_flags(CLI::App& app, std::span<const char* const> words, Argument
 
 std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) {
   Arguments arguments;
-  std::string engine = "auto";
+  SearchFlags search;
   std::vector<std::string> words;
-  std::optional<double> megabytes;
-  std::optional<double> threads;
   std::optional<double> limit;
   CLI::App app("Solves word equations, and writes certificates for wordeq-check.", "wordeq");
   app.set_version_flag("--version", "wordeq " WORDEQ_VERSION);
-  app.footer("The usual flags of z3 and cvc5 work too, such as -in, -t:MS and --tlimit-per=MS.");
+  app.footer(
+      "Other commands, each with its own --help:\n"
+      "  explain FILE CERT            A certificate for a human reader\n"
+      "  batch PATH... --archive DIR  Solve, check and store every problem under the paths\n"
+      "  merge DIR... --archive DIR   Join the archives of shards\n"
+      "  audit DIR                    Recheck an archive\n\n"
+      "The usual flags of z3 and cvc5 work too, such as -in, -t:MS and --tlimit-per=MS.");
   app.add_option("FILE", words,
                  "[solve|solutions] FILE: an SMT-LIB or .weq file; - or none for a script on "
                  "standard input")
@@ -77,18 +51,8 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
   app.add_option("--certificate", arguments.certificate, "Write the certificate here")
       ->type_name("OUT.json");
   app.add_flag("--check", arguments.checks, "Run wordeq-check before answering");
-  app.add_option("--timeout", arguments.options.timeout_seconds, "Answer unknown after this time")
-      ->type_name("SECONDS")
-      ->check(number_up_to(1'000'000'000, false));
-  app.add_option("--memory", megabytes, "Answer unknown on reaching this much memory")
-      ->type_name("MB")
-      ->check(number_up_to(1'000'000'000, true));
-  app.add_option("--threads", threads, "Run this many engines at once (default: 1)")
-      ->type_name("N")
-      ->check(number_up_to(1024, true));
-  app.add_option("--engine", engine, "The engines to use (default: auto)")
-      ->type_name("NAME")
-      ->check(CLI::IsMember(engines()));
+  search.add_to(app, "Answer unknown after this time",
+                "Answer unknown on reaching this much memory");
   app.add_flag("--stats", arguments.prints_statistics, "Print statistics on standard error");
   const std::array of_solve{app.add_flag("--shortest", arguments.wants_shortest,
                                          "Find a shortest solution, and prove that it is one")};
@@ -113,20 +77,23 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
       throw CLI::ValidationError("the input is a file or standard input, but not both");
     }
     if (words.size() > 1) {
-      throw CLI::ValidationError(names_command
-                                     ? command + " takes one file"
-                                     : "'" + words.front() +
-                                           "' is not a command; the command is solve or solutions");
+      throw CLI::ValidationError(names_command ? command + " takes one file"
+                                               : "'" + words.front() +
+                                                     "' is not a command; the commands are solve, "
+                                                     "solutions, explain, batch, merge and audit");
     }
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : bad_usage;
   }
   arguments.file = words.empty() ? "-" : words.front();
-  arguments.options.engine = engines().at(engine);
-  arguments.options.threads = static_cast<unsigned>(threads.value_or(1));
+  arguments.options.engine = engines().at(search.engine);
+  if (search.seconds) {
+    arguments.options.timeout_seconds = search.seconds;
+  }
+  arguments.options.threads = static_cast<unsigned>(search.threads.value_or(1));
   arguments.limit = limit ? static_cast<std::size_t>(*limit) : arguments.limit;
-  if (megabytes) {
-    arguments.options.memory_megabytes = static_cast<std::size_t>(*megabytes);
+  if (search.megabytes) {
+    arguments.options.memory_megabytes = static_cast<std::size_t>(*search.megabytes);
   }
   return arguments;
 }

@@ -6,6 +6,7 @@
 #include <new>
 
 #include "base/files.hpp"
+#include "cli/commands.hpp"
 #include "cli/session.hpp"
 
 namespace {
@@ -67,6 +68,10 @@ int main(int argc, char** argv) {
   try {
     wordeq::Stop& stop = stop_of_process();
     handle_signals();
+    if (const auto exit_code =
+            wordeq::cli::run_other_command({argv + std::min(argc, 1), argv + argc}, stop)) {
+      return *exit_code;
+    }
     handle_exhaustion();
     const auto parsed = wordeq::cli::parse_arguments(argc, argv);
     if (const int* exit_code = std::get_if<int>(&parsed)) {

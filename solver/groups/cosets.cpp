@@ -69,9 +69,8 @@ bool is_short(WordView word, const Store& store) {
     symbols += entry.coefficient;
   }
   return symbols <= Integer::of_size(longest_relator) &&
-         std::ranges::all_of(word, [&](Symbol symbol) {
-           return !symbol.is_power() || store[symbol].height <= 64;
-         });
+         std::ranges::all_of(
+             word, [&](Symbol symbol) { return !symbol.is_power() || store[symbol].height <= 64; });
 }
 
 /// An occurrence of the variable in a cyclic word, and the constant after it.
@@ -253,7 +252,8 @@ Spelled tidied(const Element& element) {
   }
   // The centraliser has the base at the place where its line is nearest to 1.
   const auto& [before, base, form] = element.powers().front();
-  const Text root = parametric::product(parametric::product(before, base), parametric::inverse(before));
+  const Text root =
+      parametric::product(parametric::product(before, base), parametric::inverse(before));
   const Element::Power front = Element::centraliser(root, {1, 0}).powers().front();
   Spelled coset{front.before, front.base,
                 parametric::product(parametric::inverse(front.before),
@@ -325,7 +325,8 @@ std::optional<SolutionSet> solve_for(Unknown variable, std::span<const Word> rel
     is_mentioned = is_mentioned || !store.is_constant(relators[i]);
     const Text text = alphabet.text(relators[i]);
     workspace.budget.spend(20 + text.size());
-    if (Relator relator = cyclic_relator(cyclic_core(text), alphabet.variable()); !relator.empty()) {
+    if (Relator relator = cyclic_relator(cyclic_core(text), alphabet.variable());
+        !relator.empty()) {
       spelled.push_back(std::move(relator));
     } else {
       is_false = is_false || !text.empty();

@@ -157,8 +157,8 @@ std::size_t Element::cover(std::size_t power, const Text& ray, bool is_before) c
   std::size_t most = periodic_prefix(between, ray);
   if (has_neighbour) {
     const Text& base = powers_[is_before ? power - 1 : power + 1].base;
-    most = std::max({most, common_with_ray(ray, between, base),
-                     common_with_ray(ray, between, inverse(base))});
+    most = std::max(
+        {most, common_with_ray(ray, between, base), common_with_ray(ray, between, inverse(base))});
   }
   return most;
 }

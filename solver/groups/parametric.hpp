@@ -1,5 +1,5 @@
-// Elements of a free group with up to two unknown integers in their exponents (Jeż, "Word equations:
-// lecture notes", chapter 11).
+// Elements of a free group with up to two unknown integers in their exponents (Jeż, "Word
+// equations: lecture notes", chapter 11).
 #pragma once
 
 #include <array>

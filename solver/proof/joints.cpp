@@ -62,9 +62,9 @@ Symbol Joints::tip(WordView run, End end) const {
 
 std::size_t Joints::run_size(WordView word) const {
   std::size_t size = 0;
-  while (size < word.size() && is_in_run(word[size]) &&
-         (size == 0 ||
-          joins(tip(word.first(size), End::back), tip(word.subspan(size), End::front)))) {
+  while (
+      size < word.size() && is_in_run(word[size]) &&
+      (size == 0 || joins(tip(word.first(size), End::back), tip(word.subspan(size), End::front)))) {
     ++size;
   }
   return size;

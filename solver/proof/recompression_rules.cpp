@@ -233,9 +233,9 @@ void Derivation::rename(const LetterMap& map) {
     }
     return word;
   };
-  edit_words({store(), rename},
-             is_solving() ? inverse_of(map, is_mirrored ? &store().involution() : nullptr)
-                          : Change::Meanings());
+  edit_words({store(), rename}, is_solving()
+                                    ? inverse_of(map, is_mirrored ? &store().involution() : nullptr)
+                                    : Change::Meanings());
 }
 
 }  // namespace wordeq

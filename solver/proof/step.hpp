@@ -63,7 +63,8 @@ struct Step {
   using Argument =
       std::variant<std::size_t, End, Unknown, Term, Constraint, Indices, Word, Unknowns, Pieces,
                    Renaming, Witness, std::vector<Language>, Progressions, LetterMap, bool,
-                   std::vector<Window>, Language, std::vector<Integer>, std::vector<LetterImage>, std::vector<Equation>>;
+                   std::vector<Window>, Language, std::vector<Integer>, std::vector<LetterImage>,
+                   std::vector<Equation>>;
 
   std::string_view rule;
   std::vector<std::pair<std::string_view, Argument>> arguments;

@@ -31,8 +31,8 @@ Census::Census(const Problem& problem, const Store& store, const Options& option
 CensusReport Census::run(const CensusRequest& request, std::uint64_t most_work) {
   CensusReport report;
   try {
-    const bool may_use_cosets = options_.engine == EngineChoice::automatic ||
-                                options_.engine == EngineChoice::one_variable;
+    const bool may_use_cosets =
+        options_.engine == EngineChoice::automatic || options_.engine == EngineChoice::one_variable;
     if (may_use_cosets && !request.wants_drawing) {
       if (auto by_cosets = census_by_cosets(problem_, request.limit, workspace_, most_work)) {
         return std::move(*by_cosets);

@@ -31,7 +31,8 @@ std::optional<std::vector<Word>> relators_alone(const Problem& problem) {
 
 /// The elements from some n on, as a reduced word with the exponent n0.
 Word far_members(const Coset& coset, Workspace& workspace) {
-  const Integer far = Integer::of_size(2 + (coset.before.size() + coset.after.size()) / coset.base.size());
+  const Integer far =
+      Integer::of_size(2 + (coset.before.size() + coset.after.size()) / coset.base.size());
   Word word = coset.before;
   append(word, workspace.store.power(coset.base, Pump::parameter));
   append(word, member({{}, coset.base, coset.after}, far, workspace));
@@ -63,7 +64,8 @@ std::optional<CensusReport> census_by_cosets(const Problem& problem, std::size_t
   const std::vector<Coset>& cosets = solutions->cosets;
   const Step rule = solutions->rule(workspace);
   CensusReport report{.engine = "group/cosets", .proof_nodes = 1};
-  const auto endless = std::ranges::find_if(cosets, [](const Coset& each) { return !each.base.empty(); });
+  const auto endless =
+      std::ranges::find_if(cosets, [](const Coset& each) { return !each.base.empty(); });
   if (cosets.empty()) {
     report.count = Count::none;
     report.claim = none_claim(unsat_claim(rule, workspace.store));
@@ -76,7 +78,8 @@ std::optional<CensusReport> census_by_cosets(const Problem& problem, std::size_t
     report.number = listed.size();
     report.claim = finite_claim(problem, listed, rule, workspace);
   } else {
-    const Goal goal = problem.formula->goal_of(problem.formula->assertions, workspace.store.languages());
+    const Goal goal =
+        problem.formula->goal_of(problem.formula->assertions, workspace.store.languages());
     const std::optional<Pump> pump =
         PumpFinder(goal, words, workspace, group).completed({far_members(*endless, workspace)});
     if (!pump) {

@@ -307,7 +307,8 @@ TEST_CASE("the solutions of an equation with one variable are counted, and are t
   CHECK(counts[wordeq::Count::infinite] > 0);
 }
 
-TEST_CASE("recompression with mirror images agrees with brute force, and uses every kind of block") {
+TEST_CASE(
+    "recompression with mirror images agrees with brute force, and uses every kind of block") {
   Random random(setting("WORDEQ_SEED", 67));
   const std::vector<std::string> words = all_words("abc", 3);
   const std::array<std::string, 3> swaps{"", "ab", "ac"};

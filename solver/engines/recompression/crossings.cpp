@@ -146,8 +146,9 @@ class CrossingFinder {
           if (!own.empty() && !other.empty() && from_end(own, end).is_variable() &&
               is_block_of(pair_.first, from_end(other, end), store_) &&
               ends_.may_have(from_end(own, end), end, pair_.first) && !found_.questions.empty()) {
-            found_.questions.insert(found_.questions.begin(),
-                                    pop_move(from_end(own, end), end, Word{pair_.first}, true, store_));
+            found_.questions.insert(
+                found_.questions.begin(),
+                pop_move(from_end(own, end), end, Word{pair_.first}, true, store_));
             return;
           }
         }

@@ -23,8 +23,12 @@ class Names {
                         ? &derivation.store().involution()
                         : nullptr) {}
 
-  bool is_moved(char32_t letter) const { return involution_ != nullptr && involution_->moves(letter); }
-  char32_t partner(char32_t letter) const { return is_moved(letter) ? (*involution_)(letter) : letter; }
+  bool is_moved(char32_t letter) const {
+    return involution_ != nullptr && involution_->moves(letter);
+  }
+  char32_t partner(char32_t letter) const {
+    return is_moved(letter) ? (*involution_)(letter) : letter;
+  }
   const std::map<char32_t, char32_t>& given() const { return given_; }
 
   char32_t of(char32_t letter) {
@@ -161,7 +165,8 @@ void name_moved_letters(Names& names, const LetterMap& classes, const Involution
   std::map<std::pair<char32_t, char32_t>, std::vector<char32_t>> alike;
   for (const auto& [letter, partner] : involution.partners()) {
     const std::pair action{image_of(letter, classes), image_of(partner, classes)};
-    const bool is_as_fixed = action.first == action.second && have_fixed_letter.contains(action.first);
+    const bool is_as_fixed =
+        action.first == action.second && have_fixed_letter.contains(action.first);
     if (names.is_moved(letter) && !names.given().contains(letter) && !is_as_fixed &&
         std::pair(action.first, letter) < std::pair(action.second, partner)) {
       alike[action].push_back(letter);
@@ -282,7 +287,8 @@ Symbol fresh_moved_letter(Derivation& derivation) {
 void give_standard_names(Derivation& derivation, const Strategy& strategy) {
   if (!derivation.goal().memberships.empty() && !strategy.collects_solutions) {
     collapse_letters(derivation);
-  } else if (const LetterMap map = as_permutation(standard_names(derivation).given()); !map.empty()) {
+  } else if (const LetterMap map = as_permutation(standard_names(derivation).given());
+             !map.empty()) {
     derivation.rename(map);
   }
 }
