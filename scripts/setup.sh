@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# Installs what is missing on Debian or Ubuntu. With --dev, also what the tests and the lint need.
+# Installs what is missing on Debian or Ubuntu. With --dev, also what the tests and the lint need,
+# and with --slurm, what scripts/slurm/one-node.sh needs.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(g++ make cmake libgmp-dev nlohmann-json3-dev libboost-graph-dev libcli11-dev libcadical-dev nettle-dev)
 if [[ "${1:-}" == --dev ]]; then
-  packages+=(catch2 clang-format clang-tidy python3-venv time)
+  packages+=(catch2 clang-format clang-tidy python3-venv time graphviz)
+elif [[ "${1:-}" == --slurm ]]; then
+  packages+=(slurm-wlm munge iproute2)
 fi
 
 if ! command -v dpkg-query > /dev/null; then

@@ -81,7 +81,23 @@ target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
 
 wordeq_layer(solutions boolean
   census.cpp closed_forms.cpp coset_census.cpp drawing.cpp enumeration.cpp graph.cpp listing.cpp
-  notation.cpp oracle.cpp pumping.cpp regex.cpp shortest.cpp)
+  notation.cpp oracle.cpp printing.cpp pumping.cpp regex.cpp shortest.cpp)
+
+# The library that is installed: the public interface, together with all the layers below it.
+wordeq_layer(api solutions building.cpp solving.cpp)
+set(api_objects "")
+foreach(layer base arithmetic automata words problem proof engines groups boolean solutions api)
+  list(APPEND api_objects $<TARGET_OBJECTS:wordeq_${layer}>)
+endforeach()
+add_library(wordeq_library STATIC ${api_objects})
+add_library(wordeq::wordeq ALIAS wordeq_library)
+set_target_properties(wordeq_library PROPERTIES OUTPUT_NAME wordeq EXPORT_NAME wordeq LINKER_LANGUAGE CXX)
+target_compile_features(wordeq_library PUBLIC cxx_std_20)
+target_include_directories(wordeq_library PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+# Once it is installed, packaging/wordeq-config.cmake finds the other libraries.
+target_link_libraries(wordeq_library INTERFACE
+  $<BUILD_INTERFACE:${CADICAL_LIBRARY}> $<BUILD_INTERFACE:gmp::gmpxx> Threads::Threads)
 
 wordeq_layer(archive base
   attempt.cpp audit.cpp bag.cpp batch.cpp crew.cpp folder.cpp hashing.cpp inventory.cpp merge.cpp
@@ -93,7 +109,7 @@ include(archive/enclosures.cmake)
 
 wordeq_layer(cli solutions
   answering.cpp certificate_file.cpp checked_script.cpp checking.cpp cores.cpp output.cpp
-  printing.cpp progress.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
+  progress.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
   arguments.cpp commands.cpp flags.cpp)
 # CLI11 takes long to compile, so the files that use it are one group.
 set_target_properties(wordeq_cli PROPERTIES UNITY_BUILD_MODE GROUP)

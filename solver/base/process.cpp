@@ -172,6 +172,14 @@ Ending run_process(const Invocation& invocation, const Stop& stop) {
   return Child(invocation).watch(stop);
 }
 
+Ending run_on_texts(std::vector<std::string> words, std::string_view problem, bool is_weq,
+                    std::string_view certificate, const Stop& stop) {
+  const Scratch scratch(problem.size() + certificate.size());
+  words.push_back(scratch.add(is_weq ? "problem.weq" : "problem.smt2", problem));
+  words.push_back(scratch.add("certificate.json", certificate));
+  return run_process({std::move(words)}, stop);
+}
+
 std::string own_checker() {
   std::error_code ignored;
   return std::filesystem::read_symlink(own_program, ignored).replace_filename("wordeq-check");

@@ -33,6 +33,10 @@ struct Ending {
 /// Throws Stopped if `stop` is requested first, and an InputError if the program cannot be run.
 Ending run_process(const Invocation& invocation, const Stop& stop);
 
+/// Runs a checker on copies of the two texts, in a private folder. Their paths follow the words.
+Ending run_on_texts(std::vector<std::string> words, std::string_view problem, bool is_weq,
+                    std::string_view certificate, const Stop& stop);
+
 /// The path of this program, even if its file has been replaced.
 inline constexpr const char* own_program = "/proc/self/exe";
 /// The path of the `wordeq-check` in the folder of this program.

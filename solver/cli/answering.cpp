@@ -4,9 +4,9 @@
 
 #include "base/files.hpp"
 #include "cli/checking.hpp"
-#include "cli/printing.hpp"
 #include "cli/statistics.hpp"
 #include "solutions/notation.hpp"
+#include "solutions/printing.hpp"
 #include "solutions/shortest.hpp"
 
 namespace wordeq::cli {

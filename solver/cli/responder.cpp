@@ -2,8 +2,8 @@
 
 #include "boolean/values.hpp"
 #include "cli/cores.hpp"
-#include "cli/printing.hpp"
 #include "solutions/notation.hpp"
+#include "solutions/printing.hpp"
 
 namespace wordeq::cli {
 namespace {

@@ -1,8 +1,8 @@
 // Free groups and mirror images, against plain strings in which a capital is an inverse.
 #include <set>
 
-#include "cli/printing.hpp"
 #include "solutions/census.hpp"
+#include "solutions/printing.hpp"
 #include "support/random.hpp"
 #include "support/solving.hpp"
 #include "words/free_group.hpp"

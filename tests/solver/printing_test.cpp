@@ -1,4 +1,4 @@
-#include "cli/printing.hpp"
+#include "solutions/printing.hpp"
 #include "support/solving.hpp"
 
 namespace {
@@ -13,7 +13,7 @@ wordeq::Result solution_of(const Parsed& parsed) {
 std::string printed(const std::string& text) {
   const Parsed parsed(text);
   wordeq::Result result = solution_of(parsed);
-  return wordeq::cli::weq_solution(parsed.problem, result.solution, result.store);
+  return wordeq::weq_solution(parsed.problem, result.solution, result.store);
 }
 
 }  // namespace
@@ -42,7 +42,7 @@ TEST_CASE("a long SMT-LIB value is nested let, and reads back as the same word")
   wordeq::Result result = solution_of(parsed);
   const wordeq::Word x{wordeq::Symbol::of(parsed.problem.declarations[0].unknown)};
   const std::string value =
-      wordeq::cli::smt_value(result.solution.evaluate(x, result.store), result.store);
+      wordeq::smt_value(result.solution.evaluate(x, result.store), result.store);
   CHECK(value.starts_with("(let "));
   CHECK(value.size() < 2'000);
   CHECK(judge_sat("(declare-const X String)(assert (= X " + value + "))(check-sat)",
@@ -54,6 +54,6 @@ TEST_CASE("a model quotes names and negates numbers as SMT-LIB does") {
   const Parsed parsed(
       "(declare-const |a b| String)(declare-const |let| Int)(assert (= |let| (- 3)))(check-sat)");
   wordeq::Result result = solution_of(parsed);
-  CHECK(wordeq::cli::smt_model(parsed.problem, result.solution, result.store) ==
+  CHECK(wordeq::smt_model(parsed.problem, result.solution, result.store) ==
         "(\n  (define-fun |a b| () String \"\")\n  (define-fun |let| () Int (- 3))\n)\n");
 }

@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "cli/printing.hpp"
 #include "solutions/census.hpp"
+#include "solutions/printing.hpp"
 #include "solutions/regex.hpp"
 #include "solutions/shortest.hpp"
 #include "support/small_systems.hpp"
@@ -24,7 +24,7 @@ struct Counted {
 
   std::vector<SmallSystem::Values> pairs() {
     const auto spelled = [&](const wordeq::Word& word) {
-      const std::string quoted = wordeq::cli::smt_value(word, census.store());
+      const std::string quoted = wordeq::smt_value(word, census.store());
       return quoted.substr(1, quoted.size() - 2);
     };
     std::vector<SmallSystem::Values> all;
@@ -37,7 +37,7 @@ struct Counted {
   std::string lines() {
     std::string all;
     for (const std::vector<wordeq::Word>& words : report.solutions) {
-      all += wordeq::cli::weq_line(parsed.problem, words, census.store());
+      all += wordeq::weq_line(parsed.problem, words, census.store());
     }
     return all;
   }

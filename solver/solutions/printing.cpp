@@ -1,4 +1,4 @@
-#include "cli/printing.hpp"
+#include "solutions/printing.hpp"
 
 #include <algorithm>
 #include <set>
@@ -7,7 +7,7 @@
 #include "solutions/notation.hpp"
 #include "words/slicing.hpp"
 
-namespace wordeq::cli {
+namespace wordeq {
 namespace {
 
 constexpr std::int64_t longest_smt_literal = 100'000;
@@ -195,4 +195,4 @@ std::string smt_model(const Problem& problem, const Solution& solution, Store& s
   return text + ")\n";
 }
 
-}  // namespace wordeq::cli
+}  // namespace wordeq

@@ -5,7 +5,7 @@
 #include "problem/problem.hpp"
 #include "proof/solution.hpp"
 
-namespace wordeq::cli {
+namespace wordeq {
 
 /// One line `X = ...` for each variable, followed by the definitions that those lines use.
 std::string weq_solution(const Problem& problem, const Solution& solution, Store& store);
@@ -20,4 +20,4 @@ std::string smt_value(const Integer& number);
 /// The response to get-model.
 std::string smt_model(const Problem& problem, const Solution& solution, Store& store);
 
-}  // namespace wordeq::cli
+}  // namespace wordeq
