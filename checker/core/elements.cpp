@@ -22,26 +22,22 @@ bool is_repetition_of(Path word, Path base, Meter& meter) {
 
 }  // namespace
 
-void Path::append_to(std::vector<Edge>& word, std::size_t from) const {
-  const auto start = static_cast<std::ptrdiff_t>(from);
+void Path::append_to(std::vector<Edge>& word) const {
   if (is_inverse_) {
-    const auto added = word.insert(word.end(), edges_.rbegin() + start, edges_.rend());
+    const auto added = word.insert(word.end(), edges_.rbegin(), edges_.rend());
     std::transform(added, word.end(), added, std::negate());
   } else {
-    word.insert(word.end(), edges_.begin() + start, edges_.end());
+    word.insert(word.end(), edges_.begin(), edges_.end());
   }
 }
 
 /// Between reduced words, only the edges at the seam can cancel.
 void multiply(Element& x, Path y, Meter& meter, std::size_t kept) {
-  meter.charge(2 + y.size() * sizeof(Edge) / 8);
+  const std::size_t cancelled = common_prefix(Path(std::span(x).subspan(kept)).inverse(), y, meter);
+  meter.charge((1 + y.size() - cancelled) * sizeof(Edge) / 8);
   word_limit.enforce(x.size() + y.size());
-  std::size_t cancelled = 0;
-  while (cancelled < y.size() && x.size() > kept && x.back() == -y[cancelled]) {
-    x.pop_back();
-    ++cancelled;
-  }
-  y.append_to(x, cancelled);
+  x.resize(x.size() - cancelled);
+  y.after(cancelled).append_to(x);
 }
 
 Element product(std::initializer_list<Path> factors, Meter& meter) {

@@ -1,6 +1,7 @@
 // Elements of a free group, spelled out. A word is a path in the tree of reduced words.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -27,14 +28,30 @@ class Path {
   bool empty() const { return edges_.empty(); }
   Edge operator[](std::size_t i) const { return is_inverse_ ? -edges_[size() - 1 - i] : edges_[i]; }
   Path inverse() const { return Path(edges_, !is_inverse_); }
+  /// Without its first `count` edges.
+  Path after(std::size_t count) const {
+    return Path(is_inverse_ ? edges_.first(size() - count) : edges_.subspan(count), is_inverse_);
+  }
 
-  /// Writes the edges from place `from` on to the end of `word`.
-  void append_to(std::vector<Edge>& word, std::size_t from = 0) const;
+  /// Writes its edges to the end of `word`.
+  void append_to(std::vector<Edge>& word) const;
 
  private:
   std::span<const Edge> edges_;
   bool is_inverse_ = false;
 };
+
+/// The length of the longest common prefix. It stores nothing, and compares eight edges in about
+/// the time of a unit of work.
+inline std::size_t common_prefix(Path x, Path y, Meter& meter) {
+  const std::size_t most = std::min(x.size(), y.size());
+  std::size_t length = 0;
+  while (length < most && x[length] == y[length]) {
+    ++length;
+  }
+  meter.charge(1 + length / 8);
+  return length;
+}
 
 /// Makes x the reduced product xy, where y is no view of x. The first `kept` edges of x do not
 /// count as part of it.

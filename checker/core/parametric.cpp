@@ -10,50 +10,67 @@ namespace {
 /// Reads ccc… for a word c that is not empty.
 class Ray {
  public:
-  explicit Ray(Path cycle) : cycle_(cycle) {}
+  Ray(Path cycle, Meter& meter) : cycle_(cycle), rest_(cycle), meter_(&meter) {}
 
-  Edge edge() const { return cycle_[place_]; }
-  void advance() { place_ = place_ + 1 == cycle_.size() ? 0 : place_ + 1; }
+  /// Goes on for as long as it agrees with the path. Returns how far that is.
+  std::size_t follow(Path path) {
+    std::size_t followed = 0;
+    for (bool agrees = true; agrees && followed < path.size();) {
+      const std::size_t common = common_prefix(rest_, path.after(followed), *meter_);
+      followed += common;
+      agrees = common == rest_.size();
+      rest_ = agrees ? cycle_ : rest_.after(common);
+    }
+    return followed;
+  }
+
+  /// How far it agrees with the other ray from here on, but at most `most`.
+  std::size_t follow(Ray other, std::size_t most) {
+    std::size_t followed = 0;
+    for (bool agrees = true; agrees && followed < most; other.rest_ = other.cycle_) {
+      const std::size_t common = follow(other.rest_);
+      followed += common;
+      agrees = common == other.rest_.size();
+    }
+    return std::min(followed, most);
+  }
 
  private:
   Path cycle_;
-  std::size_t place_ = 0;
+  Path rest_;  ///< of the current copy
+  Meter* meter_;
 };
 
-/// The length of the common prefix of ccc… and the reduced form of w ddd…, but at most
-/// |c| + |w| + |d|. Only d may be empty, and the second word then ends with w.
-std::size_t shared_edges(Path c, Path w, Path d, Meter& meter) {
-  Ray along_c(c);
-  Ray along_d(d);
-  std::size_t kept = w.size();
-  for (; kept > 0 && !d.empty() && w[kept - 1] == -along_d.edge(); --kept) {
-    along_d.advance();
-  }
-  std::size_t shared = 0;
-  for (; shared < kept && along_c.edge() == w[shared]; ++shared) {
-    along_c.advance();
-  }
-  if (shared == kept && !d.empty()) {
-    for (; shared < c.size() + w.size() + d.size() && along_c.edge() == along_d.edge(); ++shared) {
-      along_c.advance();
-      along_d.advance();
-    }
-  }
-  meter.charge(2 + (w.size() - kept + shared) / 2);
-  return shared;
+/// `along_c` has come to a vertex of w, and `back` leads there from the end of w. If w ddd… passes
+/// that vertex, the result says how far the two go on together, up to `most`. Otherwise it is 0.
+std::size_t shared_edges(Ray along_c, Path back, Ray along_d, std::size_t most) {
+  return along_d.follow(back) == back.size() ? along_c.follow(along_d, most) : 0;
 }
 
-/// True if w d ~w = c. Rays that agree on |c| + |d| edges after w agree for ever, by Fine and
-/// Wilf's lemma. Being no proper powers, c and w d ~w then move one line equally far in one
-/// direction.
+/// True if w d ~w = c, which is to say that w ddd… reduces to ccc…: being no proper powers, c and
+/// w d ~w then move one line equally far in one direction.
 bool is_same_line(Path c, Path w, Path d, Meter& meter) {
-  return shared_edges(c, w, d, meter) == c.size() + w.size() + d.size();
+  if (c.size() != d.size()) {
+    return false;
+  }
+  Ray along_c(c, meter);
+  const Path back = w.after(along_c.follow(w)).inverse();
+  return shared_edges(along_c, back, Ray(d, meter), c.size()) == c.size();
 }
 
-/// How much of ccc… is covered by w and a power of d after it, which runs along another line. At
-/// most one of d and ~d cancels with w, so the ray of the other has all of w.
+/// How much of ccc… is covered by w and a power of d after it, or by w alone if d is empty. Beyond
+/// the place where ccc… leaves w, only the power can cover it. That runs along another line, which
+/// shares fewer than |c| + |d| edges with this one by Fine and Wilf's lemma.
 std::size_t covered_edges(Path c, Path w, Path d, Meter& meter) {
-  return std::max(shared_edges(c, w, d, meter), shared_edges(c, w, d.inverse(), meter));
+  Ray along_c(c, meter);
+  const std::size_t by_w = along_c.follow(w);
+  if (d.empty()) {
+    return by_w;
+  }
+  const Path back = w.after(by_w).inverse();
+  const std::size_t most = c.size() + d.size();
+  return by_w + std::max(shared_edges(along_c, back, Ray(d, meter), most),
+                         shared_edges(along_c, back, Ray(d.inverse(), meter), most));
 }
 
 /// Integers x and y with ax + by = 1, for coprime a and b.

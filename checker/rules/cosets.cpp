@@ -31,6 +31,8 @@ class Speller {
 
   /// Every variable counts as X. The powers are expanded, by repeated squaring.
   Element expanded(const Word& relator) {
+    const mpz_class size = table_.length(relator).norm();
+    word_limit.enforce(size.fits_ulong_p() ? size.get_ui() : SIZE_MAX);
     for (const Variable variable : table_.variables(relator)) {
       elements_[Item::of(variable)] = {one_variable::unknown};
       elements_[Item::mirror_of(variable)] = {-one_variable::unknown};

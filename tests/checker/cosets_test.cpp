@@ -99,7 +99,8 @@ bool is_found(const FoundCosets& found, const std::string& x) {
       if (power == wanted || naive::inverse(power) == wanted) {
         return true;
       }
-      power = naive::reduced(power + coset.first);
+      power += coset.first;
+      power = naive::reduced(power);
     }
     return false;
   });
@@ -234,7 +235,7 @@ TEST_CASE("the solutions of one variable are those that brute force finds in a b
     if (random.one_in(3)) {
       const std::string other = random.text("xXabAB", random.between(1, 4));
       relator = relator.substr(0, 5);
-      relator += other + naive::inverse(other + relator);
+      relator = checker::message(relator, other, naive::inverse(relator), naive::inverse(other));
     }
     if (!random.one_in(3)) {
       relator += naive::inverse(relator_at(relator, ball[random.place_in(ball.size())]));
@@ -262,8 +263,8 @@ TEST_CASE("a planted solution is found, though it is long and periodic at both e
     std::string relator = word_in(random, pieces, 4);
     const std::string value = relator_at(relator, periodic(i, j));
     const std::size_t cut = random.place_in(value.size() + 1);
-    relator = naive::inverse(value.substr(0, cut)) + relator + naive::inverse(value.substr(cut));
-    relator = naive::reduced(relator);
+    relator = naive::reduced(checker::message(naive::inverse(value.substr(0, cut)), relator,
+                                              naive::inverse(value.substr(cut))));
     if (keeps_variable(relator) && relator.size() < 80) {
       REQUIRE(check_found(relator, {periodic(i, j), periodic(i + 1, j), periodic(i, j - 1),
                                     periodic(i + 1, j - 1), periodic(0, j)}) >= 1);

@@ -188,7 +188,7 @@ TEST_CASE("a later claim has the problem's involution, even after a rejection") 
       "(assert (= (str.rev X) \"p\"))(check-sat)";
   for (const std::string& ending : {front_clash, std::string("'rule':'erase'")}) {
     const std::string first =
-        "{'answer':'unsat','nodes':[{'steps':[" + pair_step + "]," + ending + "}]},";
+        checker::message("{'answer':'unsat','nodes':[{'steps':[", pair_step, "],", ending, "}]},");
     CHECK(judge(script, first + "{'answer':'sat','values':{'X':['p']}}") == "verified sat");
     CHECK(judge(script, first + "{'answer':'sat','values':{'X':['q']}}") == Containing{"is false"});
   }
