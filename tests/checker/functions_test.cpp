@@ -247,3 +247,16 @@ TEST_CASE("calls are evaluated for a finite claim, and rule out an infinite one"
   CHECK(judge(script + "7))(check-sat)", "{'answer':'infinite'}") ==
         Containing{"a question with calls"});
 }
+
+TEST_CASE("a call rules out an infinite claim as long as it is in scope, even if it is not used") {
+  const auto with = [](const std::string& commands) {
+    return judge("(declare-const x String)" + commands + "(assert (>= (str.len x) 0))(check-sat)",
+                 "{'answer':'infinite','powers':[{'base':['a'],'exponent':{'n0':1}}],"
+                 "'family':{'x':[{'power':0}]},'nodes':[{'rule':'solved'}]}");
+  };
+  const std::string unused = "(define-fun n () Int (str.to_int x))";
+  CHECK(with("") == "verified infinite");
+  CHECK(with("(push)" + unused + "(pop)") == "verified infinite");
+  CHECK(with(unused) == Containing{"a question with calls"});
+  CHECK(with("(assert (let ((n (str.to_int x))) true))") == Containing{"a question with calls"});
+}

@@ -155,6 +155,39 @@ TEST_CASE("an instance is a last assertion, in an unsat claim and after that of 
               "'resolution':[{'clause':[],'hints':[18,19,20,21,6,22,13,17]}]}}") == "verified sat");
 }
 
+TEST_CASE("a claim that counts solutions may have instances") {
+  // The instance adds the nodes 2 to 4 and their three clauses. It is the negation of 4, whose
+  // parts are the negations of |X0| >= 0 and of true. Clauses 3 and 4 are the two assertions.
+  const auto claim = [](const std::string& assertion, const std::string& head,
+                        const std::string& node) {
+    return judge("(declare-const x String)(assert " + assertion + ")(check-sat)",
+                 "{" + head +
+                     ",'instances':[{'fact':'split','arguments':[{'X0':1}]}],"
+                     "'lemmas':[{'literals':[1],'refutation':{'nodes':[{" +
+                     node + "}]}}],'resolution':[{'clause':[],'hints':[3,5]}]}");
+  };
+  const std::string defined = "'steps':[{'rule':'define','equation':0,'side':0}],'rule':'solved'";
+  const std::string finite = "'answer':'finite','solutions':[{'x':['a']}]";
+  CHECK(claim(R"((= "a" "b"))", "'answer':'none'", front_clash) == "verified none");
+  CHECK(claim(R"((= x "a"))", "'answer':'none'", defined) == Containing{"has solved nodes"});
+  CHECK(claim(R"((= x "a"))", finite, defined) == "verified finite 1");
+}
+
+TEST_CASE("in an infinite claim, a live graph must make each instance true too") {
+  const auto with = [](const std::string& lemmas, const std::string& hints) {
+    return judge("(declare-const x String)(assert (>= (str.len x) 1))(check-sat)",
+                 "{'answer':'infinite','powers':[{'base':['a'],'exponent':{'n0':1}}],"
+                 "'family':{'x':[{'power':0}]},"
+                 "'instances':[{'fact':'split','arguments':[{'X0':1}]}],'lemmas':[" +
+                     lemmas + "],'resolution':[{'clause':[],'hints':[" + hints + "]}]}");
+  };
+  const auto solved_for = [](const std::string& literals) {
+    return "{'literals':[" + literals + "],'refutation':{'nodes':[{'rule':'solved'}]}}";
+  };
+  CHECK(with(solved_for("1,2") + "," + solved_for("1,3"), "3,4,5,6,2") == "verified infinite");
+  CHECK(with(solved_for("1"), "3,5") == Containing{"does not make every assertion true"});
+}
+
 TEST_CASE("witnesses are the next variables of the question, and parameters are not named") {
   const std::string script =
       "(declare-const x String)(push)(declare-const y String)(pop)(check-sat)"
