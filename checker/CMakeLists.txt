@@ -22,3 +22,7 @@ target_link_libraries(checker PUBLIC gmp::gmpxx PRIVATE nlohmann_json::nlohmann_
 add_executable(wordeq-check main.cpp)
 target_link_libraries(wordeq-check PRIVATE checker)
 wordeq_program(wordeq-check)
+
+include(GNUInstallDirs)
+install(TARGETS wordeq-check COMPONENT checker)
+install(FILES wordeq-check.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 COMPONENT checker)
