@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 scripts/setup.sh --dev
-mapfile -t sources < <(find checker solver tests -name '*.cpp' -o -name '*.hpp')
+mapfile -t sources < <(find checker examples solver tests -name '*.cpp' -o -name '*.hpp')
 if [[ "${1:-}" == --fix ]]; then
   clang-format -i "${sources[@]}"
   .venv/bin/ruff format --quiet tests

@@ -30,8 +30,8 @@ wordeq_tests(checker_tests LIBRARIES checker SOURCES
   checker/relators_test.cpp checker/involution_test.cpp checker/cosets_test.cpp
   checker/functions_test.cpp checker/instances_test.cpp checker/scripts_test.cpp)
 
-wordeq_tests(solver_tests LIBRARIES wordeq_cli checker SOURCES
-  solver/arithmetic_test.cpp solver/automata_test.cpp solver/boolean_test.cpp
+wordeq_tests(solver_tests LIBRARIES wordeq_api checker SOURCES
+  solver/api_test.cpp solver/arithmetic_test.cpp solver/automata_test.cpp solver/boolean_test.cpp
   solver/engines_test.cpp solver/functions_test.cpp solver/groups_test.cpp
   solver/integer_test.cpp solver/long_words_test.cpp
   solver/one_variable_test.cpp solver/printing_test.cpp solver/random_formulas_test.cpp

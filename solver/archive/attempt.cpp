@@ -93,7 +93,8 @@ void solve(Row& row, const Folder& folder, const SolverOptions& options, const P
       folder.path(),
       options.timeout_seconds + seconds_of_grace,
       options.memory_megabytes + megabytes_of_grace,
-      false};
+      false,
+      "the solver"};
   std::ranges::copy(options.flags(), std::back_inserter(invocation.words));
   const Ending ending = run_unless_ended(invocation, stop);
   row.solve_seconds = rounded(ending.seconds);

@@ -21,7 +21,8 @@ namespace {
 constexpr int milliseconds_between_looks = 4;
 
 [[noreturn]] void cannot_run(const Invocation& invocation) {
-  throw InputError("wordeq: cannot run " + invocation.words.front() + ": " + system_cause());
+  throw InputError(std::string("wordeq: cannot run ") + invocation.role + ": " +
+                   invocation.words.front() + ": " + system_cause());
 }
 
 /// Starts the program in a process group of its own, so that Ctrl-C reaches only this one.

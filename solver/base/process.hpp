@@ -16,6 +16,7 @@ struct Invocation {
   std::optional<double> seconds{};
   std::optional<std::size_t> megabytes{};  ///< resident
   bool keeps_output = true;
+  const char* role = "the checker";  ///< for a message
 };
 
 struct Ending {

@@ -15,7 +15,7 @@ using parametric::Element;
 using parametric::Text;
 
 /// The checker repeats the work, and has its own limit.
-constexpr std::uint64_t most_work_on_cosets = 200'000'000;
+constexpr std::uint64_t most_work_on_cosets = 60'000'000;
 constexpr std::size_t longest_relator = 20'000;
 
 /// The generators as bytes, with the variable as the last one.
@@ -132,6 +132,14 @@ class CosetFinder {
   /// Elements with at most one power, which hold all solutions between them.
   std::optional<std::vector<Element>> run() {
     const Relator& relator = relators_.front();
+    // Where the limit would be reached, nothing is gained by starting.
+    std::uint64_t least_work = 0;
+    for (const Occurrence& each : relator) {
+      least_work += each.next.size() * each.next.size() * relator.size();
+    }
+    if (budget_.spent() + least_work > limit_) {
+      return std::nullopt;
+    }
     for (std::size_t i = 0; i < relator.size(); ++i) {
       const Occurrence& before = relator[(i + relator.size() - 1) % relator.size()];
       const Occurrence& own = relator[i];

@@ -11,30 +11,50 @@ char opposite(char letter) {
   return static_cast<char>(letter ^ 1);
 }
 
-/// How many letters of `text` agree with `period` repeated, read from `offset` on.
-std::size_t periodic_prefix(TextView text, TextView period, std::size_t offset = 0) {
+/// A text or its inverse, without a copy. Most comparisons end at the first letter.
+struct Reading {
+  TextView text;
+  bool is_inverse = false;
+
+  std::size_t size() const { return text.size(); }
+  char operator[](std::size_t i) const {
+    return is_inverse ? opposite(text[size() - 1 - i]) : text[i];
+  }
+  /// Of the text repeated without end.
+  char repeated(std::size_t i) const { return (*this)[i < size() ? i : i % size()]; }
+  Reading inverted() const { return {text, !is_inverse}; }
+};
+
+/// How many letters of `start` agree with `ray` repeated.
+std::size_t periodic_prefix(Reading start, Reading ray) {
   std::size_t size = 0;
-  while (size < text.size() && text[size] == period[(offset + size) % period.size()]) {
+  while (size < start.size() && start[size] == ray.repeated(size)) {
     ++size;
   }
   return size;
 }
 
-/// The common prefix of `ray` repeated, and of the reduced form of `start` and `period` repeated.
-/// The two repetitions run along different lines of the tree, so it ends.
-std::size_t common_with_ray(TextView ray, TextView start, TextView period) {
-  std::size_t lost = 0;
-  while (lost < start.size() &&
-         start[start.size() - 1 - lost] == opposite(period[lost % period.size()])) {
-    ++lost;
+/// The common prefix of `ray` repeated, and of the reduced form of `start` and `period` repeated,
+/// if `start` does not leave the ray before the period takes over. The two repetitions run along
+/// different lines of the tree, so it ends.
+std::size_t common_with_ray(Reading ray, Reading start, Reading period) {
+  const std::size_t lost = periodic_prefix(start.inverted(), period);
+  const std::size_t kept = start.size() - lost;
+  std::size_t size = kept;
+  if (periodic_prefix(start, ray) < kept) {
+    return 0;
   }
-  start.remove_suffix(lost);
-  std::size_t size = periodic_prefix(start, ray);
-  while (size >= start.size() &&
-         ray[size % ray.size()] == period[(lost + size - start.size()) % period.size()]) {
+  while (ray.repeated(size) == period.repeated(lost + size - kept)) {
     ++size;
   }
   return size;
+}
+
+/// A conjugate of the base is as short as the base only if the conjugator runs along its line.
+bool may_turn(TextView conjugator, TextView base) {
+  const Reading back{conjugator, true};
+  return periodic_prefix(back, {base}) == back.size() ||
+         periodic_prefix(back, {base, true}) == back.size();
 }
 
 /// One point of the line.
@@ -99,10 +119,10 @@ void Element::multiply(const Text& base, Form form) {
     return;
   }
   std::int64_t sign = 0;
-  if (!powers_.empty() && powers_.back().base.size() == base.size()) {
+  if (!powers_.empty() && powers_.back().base.size() == base.size() && may_turn(tail_, base)) {
     const Text& last = powers_.back().base;
-    const Text moved = product(tail_, base);
-    sign = moved == product(last, tail_) ? 1 : moved == product(inverse(last), tail_) ? -1 : 0;
+    const Text moved = product(product(tail_, base), inverse(tail_));
+    sign = moved == last ? 1 : moved.size() == last.size() && moved == inverse(last) ? -1 : 0;
   }
   if (sign == 0) {
     powers_.push_back({std::exchange(tail_, {}), base, form});
@@ -149,16 +169,16 @@ Element Element::on(const Line& line) const {
   return result;
 }
 
-std::size_t Element::cover(std::size_t power, const Text& ray, bool is_before) const {
+std::size_t Element::cover(std::size_t power, bool is_negative, bool is_before) const {
+  const Reading ray{powers_[power].base, is_negative == is_before};
   const bool has_neighbour = is_before ? power > 0 : power + 1 < powers_.size();
-  const Text between = is_before       ? inverse(powers_[power].before)
-                       : has_neighbour ? powers_[power + 1].before
-                                       : tail_;
+  const Reading between = is_before ? Reading{powers_[power].before, true}
+                                    : Reading{has_neighbour ? powers_[power + 1].before : tail_};
   std::size_t most = periodic_prefix(between, ray);
   if (has_neighbour) {
-    const Text& base = powers_[is_before ? power - 1 : power + 1].base;
-    most = std::max(
-        {most, common_with_ray(ray, between, base), common_with_ray(ray, between, inverse(base))});
+    const Reading base{powers_[is_before ? power - 1 : power + 1].base};
+    most = std::max({most, common_with_ray(ray, between, base),
+                     common_with_ray(ray, between, base.inverted())});
   }
   return most;
 }
@@ -168,9 +188,8 @@ std::vector<Line> Element::lines_of_zeros() const {
   std::vector<Line> lines;
   for (std::size_t i = 0; i < powers_.size(); ++i) {
     const auto& [before, base, form] = powers_[i];
-    const Text back = inverse(base);
-    const auto most = std::int64_t((cover(i, base, true) + cover(i, back, false)) / base.size());
-    const auto least = -std::int64_t((cover(i, back, true) + cover(i, base, false)) / base.size());
+    const auto most = std::int64_t((cover(i, false, true) + cover(i, false, false)) / base.size());
+    const auto least = -std::int64_t((cover(i, true, true) + cover(i, true, false)) / base.size());
     const std::int64_t divisor = std::gcd(form[0], form[1]) * (form < Form{} ? -1 : 1);
     for (std::int64_t value = least; value <= most; ++value) {
       if (value % divisor == 0) {

@@ -60,8 +60,8 @@ class Element {
 
  private:
   void multiply(const Text& base, Form form);
-  /// How many letters of `ray`, repeated, can cancel against what lies on one side of a power.
-  std::size_t cover(std::size_t power, const Text& ray, bool is_before) const;
+  /// How many letters of a power with such an exponent can cancel against what lies on one side.
+  std::size_t cover(std::size_t power, bool is_negative, bool is_before) const;
 
   std::vector<Power> powers_;
   Text tail_;

@@ -4,6 +4,7 @@
 
 #include "groups/cosets.hpp"
 #include "groups/helpers.hpp"
+#include "groups/refutations.hpp"
 #include "solutions/notation.hpp"
 #include "solutions/shortest.hpp"
 
@@ -53,11 +54,13 @@ std::string coset_text(const Coset& coset, const Problem& problem, Workspace& wo
 std::optional<CensusReport> census_by_cosets(const Problem& problem, std::size_t limit,
                                              Workspace& workspace, std::uint64_t most_work) {
   const std::optional<std::vector<Word>> relators = relators_alone(problem);
+  if (!relators || refute_by_sums(*relators, workspace) || refute_by_form(*relators, workspace)) {
+    return std::nullopt;
+  }
   const Group* group = problem.group();
   const Unknowns words = words_of(problem);
   const auto solutions =
-      relators ? solve_for(words.front(), *relators, group->generators, workspace, most_work)
-               : std::nullopt;
+      solve_for(words.front(), *relators, group->generators, workspace, most_work);
   if (!solutions || solutions->used.size() < relators->size()) {
     return std::nullopt;
   }

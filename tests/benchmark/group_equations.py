@@ -27,6 +27,7 @@ def main() -> int:
     parser.add_argument("--count", type=int, default=2000)
     parser.add_argument("--variables", type=int, choices=[1, 2, 3], default=2)
     parser.add_argument("--size", type=int, default=8)
+    parser.add_argument("--command", choices=["solve", "solutions"], default="solve")
     parser.add_argument("--timeout", default="5")
     options = parser.parse_args()
     answers: Counter[str] = Counter()
@@ -35,16 +36,16 @@ def main() -> int:
         problem = equation(seed, options.variables, options.size)
         start = time.monotonic()
         solver = subprocess.run(
-            [options.bin / "wordeq", "--check", "--timeout", options.timeout],
+            [options.bin / "wordeq", options.command, "--check", "--timeout", options.timeout],
             input=problem,
             capture_output=True,
             text=True,
             check=False,
         )
         slowest = max(slowest, time.monotonic() - start)
-        answer = solver.stdout.split("\n")[0] if solver.returncode == 0 else "failed"
+        answer = solver.stdout.split()[0] if solver.returncode == 0 else "failed"
         answers[answer] += 1
-        if answer not in ("sat", "unsat"):
+        if answer in ("unknown", "failed"):
             print(f"{answer}: {problem.splitlines()[1]}")
     print(", ".join(f"{count} {answer}" for answer, count in answers.most_common()))
     print(f"The slowest took {slowest:.2f} s.")

@@ -33,6 +33,9 @@ def test_a_printed_solution_reads_back_as_one(run, write, problem):
 
 def test_families_in_a_group_are_written_with_inverses(run, write):
     problem = write("p.weq", "group a b\nX a X^-1 = b a b^-1")
+    cosets = run("wordeq", "solutions", problem, "--families", "--check").stdout
+    assert cosets == "infinite\nX = b a^n for any integer n\n"
+    problem = write("p.weq", "group a b\nX a X^-1 = b a b^-1\nX != a")
     answer, *families = run("wordeq", "solutions", problem, "--families", "--check").stdout.split(
         "\n"
     )
