@@ -4,6 +4,7 @@
 #include <new>
 
 #include "claims.hpp"
+#include "goal_log.hpp"
 
 namespace checker {
 namespace {
@@ -81,20 +82,29 @@ void attempt(Verdict& verdict, const Part& part) {
 
 }  // namespace
 
-Verdict check(File problem, File certificate, std::string_view expected) {
+Verdict check(File problem, File certificate, std::string_view expected, bool wants_goals) {
   Verdict verdict{Status::verified, {}};
   attempt(verdict, [&] {
     WordTable table;
+    GoalLog log(table);
+    table.log = wants_goals ? &log : nullptr;
     table.meter.allow_for(problem.bytes.size() + certificate.bytes.size());
     const std::vector<Question> questions =
         read_problem(problem.name, decoded(std::move(problem.bytes)), table);
     const JsonDocument document(certificate.name, decoded(std::move(certificate.bytes)));
     const std::vector<Json> claims = claims_of(Json(document), questions.size());
+    if (table.log != nullptr) {
+      table.log->certificate(document);
+    }
     for (std::size_t i = 0; i < claims.size(); ++i) {
+      if (table.log != nullptr) {
+        table.log->question("question", questions[i]);
+      }
       attempt(verdict, [&] {
         verdict.lines.push_back(check_claim(claims[i], questions[i], expected, table));
       });
     }
+    verdict.goals = log.finish();
   });
   return verdict;
 }

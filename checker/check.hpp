@@ -13,6 +13,7 @@ struct Verdict {
   Status status;  ///< that of the first failure, if there is one
   /// A line for each claim, or a single one if a file as a whole is at fault.
   std::vector<std::string> lines;
+  std::string goals{};  ///< the text of the GoalLog, if it was wanted
 };
 
 struct File {
@@ -22,6 +23,7 @@ struct File {
 
 /// If `expected` is not empty, every claim must give that answer, or one that implies it.
 /// "shortest" asks for a sat claim with "shorter".
-Verdict check(File problem, File certificate, std::string_view expected = {});
+Verdict check(File problem, File certificate, std::string_view expected = {},
+              bool wants_goals = false);
 
 }  // namespace checker

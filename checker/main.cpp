@@ -12,8 +12,9 @@ namespace {
 using checker::Status;
 
 constexpr const char* usage =
-    "usage: wordeq-check FILE CERT [--expect sat|unsat|shortest|none|finite|infinite]\n"
+    "usage: wordeq-check FILE CERT [--expect sat|unsat|shortest|none|finite|infinite] [--goals]\n"
     "Checks the certificate CERT against the problem FILE (SMT-LIB or .weq).\n"
+    "With --goals, first writes the goals that it computes, as JSON lines.\n"
     "Exit code: 0 verified, 1 rejected, 2 bad usage or unreadable file, 3 limit reached.";
 
 bool print(std::FILE* stream, const std::string& line) {
@@ -33,11 +34,14 @@ void* allocated(void* memory) {
 checker::Verdict run(const std::vector<std::string>& arguments) {
   std::vector<std::string> paths;
   std::vector<std::string> expected;
+  bool wants_goals = false;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     if (arguments[i] == "--expect" && i + 1 < arguments.size()) {
       expected.push_back(arguments[++i]);
     } else if (arguments[i].starts_with("--expect=")) {
       expected.push_back(arguments[i].substr(arguments[i].find('=') + 1));
+    } else if (arguments[i] == "--goals") {
+      wants_goals = true;
     } else if (arguments[i].starts_with("--")) {
       return {Status::bad_input, {"wordeq-check: bad option " + arguments[i], usage}};
     } else {
@@ -52,7 +56,8 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
   }
   try {
     checker::File problem{paths[0], checker::read_file(paths[0])};
-    return checker::check(std::move(problem), {paths[1], checker::read_file(paths[1])}, answer);
+    return checker::check(std::move(problem), {paths[1], checker::read_file(paths[1])}, answer,
+                          wants_goals);
   } catch (const checker::InputError& error) {
     return {Status::bad_input, {error.what()}};
   } catch (const std::bad_alloc&) {
@@ -73,6 +78,9 @@ int main(int argc, char** argv) {
     return print(stdout, arguments[0] == "--help" ? usage : "wordeq-check " WORDEQ_VERSION) ? 0 : 2;
   }
   const checker::Verdict verdict = run(arguments);
+  if (std::fputs(verdict.goals.c_str(), stdout) < 0) {
+    return static_cast<int>(Status::bad_input);
+  }
   for (const std::string& line : verdict.lines) {
     if (!print(verdict.status == Status::bad_input ? stderr : stdout, line)) {
       return static_cast<int>(Status::bad_input);

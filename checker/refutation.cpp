@@ -129,6 +129,9 @@ class Graph {
       step.require(next.size() == 1 && !next[0].is_reset, "a step must have exactly one case");
       current = {std::move(next[0].goal), current.is_strict || next[0].is_strict};
     }
+    if (table_.log != nullptr) {
+      table_.log->edge(current.is_strict, node.is_reset);
+    }
     if (node.parent && !current.is_strict && !node.is_reset) {
       level_edges_[*node.parent].push_back(index);
     }
@@ -141,6 +144,9 @@ class Graph {
 
   /// A link is checked once all goals are known.
   Children apply(Node& node, Json json, Goal goal, bool is_last = false) {
+    if (table_.log != nullptr) {
+      table_.log->goal(goal, json["rule"].string());
+    }
     if (count_ == Count::infinite) {
       node.spare_use.add(spare_use_of(json, goal));
     }

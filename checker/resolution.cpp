@@ -2,6 +2,7 @@
 // clause that is added here but those of lemmas. So if the empty clause is added, each solution has
 // the literals of some lemma, and that lemma's graph leads it to a solved node.
 #include "claims.hpp"
+#include "goal_log.hpp"
 
 namespace checker {
 namespace {
@@ -66,6 +67,9 @@ bool check_refutation(Json json, const Literals& literals, const Question& quest
   if (const std::optional<Json> rule = json.find("relators")) {
     rule->require(!question.generators.empty(), "only a problem about a group has relators");
     const std::vector<Word> relators = question.formula.relators_of(literals);
+    if (table.log != nullptr) {
+      table.log->relators(relators);
+    }
     if ((*rule)["rule"].string() == "cosets") {
       return check_cosets(*rule, relators, question, count, solved, table);
     }
@@ -98,6 +102,9 @@ Solved check_cover(Json claim, const Question& asked, Count count, WordTable& ta
   if (!claim.find("resolution")) {
     follow(claim, formula.conjuncts(question.assertions));
     return solved;
+  }
+  if (table.log != nullptr) {
+    table.log->question("formula", question);
   }
   std::vector<Literals> clauses = clauses_of(question);
   for (const Json lemma : claim.list("lemmas")) {

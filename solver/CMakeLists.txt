@@ -107,7 +107,16 @@ target_include_directories(wordeq_archive SYSTEM PUBLIC ${NETTLE_INCLUDE_DIR})
 target_link_libraries(wordeq_archive PRIVATE nlohmann_json::nlohmann_json ${NETTLE_LIBRARY} wordeq_enclosures)
 include(archive/enclosures.cmake)
 
-wordeq_layer(cli solutions
+wordeq_layer(explain solutions
+  cases.cpp claims.cpp dot.cpp explain.cpp grammar.cpp html.cpp outline.cpp question.cpp
+  relators.cpp sentences.cpp text.cpp transcript.cpp vocabulary.cpp witnesses.cpp)
+# One group, since most of it needs nlohmann/json. Optimising all that text would gain nothing.
+set_target_properties(wordeq_explain PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_compile_options(wordeq_explain PRIVATE $<$<CONFIG:Release>:-Og>)
+target_include_directories(wordeq_explain SYSTEM PRIVATE ${NETTLE_INCLUDE_DIR})
+target_link_libraries(wordeq_explain PRIVATE nlohmann_json::nlohmann_json ${NETTLE_LIBRARY})
+
+wordeq_layer(cli explain
   answering.cpp certificate_file.cpp checked_script.cpp checking.cpp cores.cpp output.cpp
   progress.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
   arguments.cpp commands.cpp flags.cpp)

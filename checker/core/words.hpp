@@ -64,6 +64,8 @@ struct NewLetters {
   bool operator==(const NewLetters&) const = default;
 };
 
+class GoalLog;
+
 /// Holds each power once, so that two powers are written alike exactly if their items are equal.
 class WordTable {
  public:
@@ -127,6 +129,7 @@ class WordTable {
   /// The problem's: the partners of the letters that it moves. It is complete before any word is
   /// mirrored.
   std::map<Item, Item> involution;
+  GoalLog* log = nullptr;  ///< only with --goals
 
  private:
   NewLetters new_letters_;

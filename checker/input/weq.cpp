@@ -4,6 +4,7 @@
 #include <cctype>
 #include <optional>
 
+#include "goal_log.hpp"
 #include "input/problem.hpp"
 #include "input/weq_group.hpp"
 
@@ -171,6 +172,9 @@ class WeqReader {
         const std::string name = read_name();
         cursor_.fail_if(variables_.contains(name), start, "'", name, "' is bound twice");
         variables_[name] = is_universal ? group_->universal(start) : group_->existential(name);
+        if (is_universal && draft_.table.log != nullptr) {
+          draft_.table.log->universal(name);
+        }
       }
     }
     is_closed_ = true;

@@ -55,6 +55,9 @@ Constraint combination(Json line, const std::vector<Constraint>& facts, const St
     sum.term += next.term;
     sum.is_equality = sum.is_equality && next.is_equality;
   }
+  if (step.table.log != nullptr) {
+    step.table.log->sum(sum);
+  }
   return rounded(sum);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/goal.hpp"
+#include "goal_log.hpp"
 #include "input/json.hpp"
 
 namespace checker {
@@ -128,6 +129,9 @@ class Step {
   /// The goal with `value` for the item, which is X or ~X, and ~value for the other of the two. No
   /// rule looks at how the goal's values are written. Abridging keeps them short along a chain.
   Goal with_word(Item item, const Word& value) {
+    if (table.log != nullptr) {
+      table.log->substitution(item, value);
+    }
     Substitution substitution(table);
     substitution.set_word(item.variable(), item.is_mirror() ? table.mirrored(value) : value);
     Goal result = goal.substituted(substitution);

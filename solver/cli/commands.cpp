@@ -6,6 +6,7 @@
 #include "cli/flags.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
+#include "explain/explain.hpp"
 
 namespace wordeq::cli {
 namespace {
@@ -165,12 +166,40 @@ int audit_command(CLI::App& app, CommandWords words, const Stop& stop) {
   return audit.faults.empty() ? 0 : failed_check;
 }
 
+int explain_command(CLI::App& app, CommandWords words, const Stop& stop) {
+  app.description("Checks a certificate, and writes it out for a human reader.");
+  const std::map<std::string, explain::Format> formats{{"text", explain::Format::text},
+                                                       {"dot", explain::Format::dot},
+                                                       {"html", explain::Format::html}};
+  std::string problem;
+  std::string certificate;
+  std::string format = "text";
+  app.add_option("FILE", problem, "The problem")->type_name("")->required();
+  app.add_option("CERT", certificate, "Its certificate")->type_name("")->required();
+  app.add_option("--format", format, "Words (the default), a Graphviz graph, or one web page")
+      ->type_name("text|dot|html");
+  parse(app, words);
+  if (!formats.contains(format)) {
+    throw CLI::ValidationError("--format: expected text, dot or html");
+  }
+  try {
+    print(explain::explanation(problem, certificate, formats.at(format), stop));
+  } catch (const explain::Rejected& rejection) {
+    remark(rejection.what());
+    return failed_check;
+  }
+  return 0;
+}
+
 }  // namespace
 
 std::optional<int> run_other_command(std::span<const char* const> words, const Stop& stop) {
   using Command = int (*)(CLI::App&, CommandWords, const Stop&);
-  constexpr std::array<std::pair<std::string_view, Command>, 3> commands{
-      {{"batch", batch_command}, {"merge", merge_command}, {"audit", audit_command}}};
+  constexpr std::array<std::pair<std::string_view, Command>, 4> commands{
+      {{"explain", explain_command},
+       {"batch", batch_command},
+       {"merge", merge_command},
+       {"audit", audit_command}}};
   for (const auto& [name, command] : commands) {
     if (words.empty() || words.front() != name) {
       continue;

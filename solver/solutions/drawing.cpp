@@ -92,8 +92,9 @@ Lines edge_text(const Search& search, const Search::Node& node, const Search::Ed
   return lines;
 }
 
-/// Whatever the user's text is, Graphviz shows it as it is.
-std::string label(Lines lines) {
+}  // namespace
+
+std::string graphviz_label(Lines lines) {
   std::erase(lines, "");
   std::string text = "label=\"";
   for (const char character : joined(lines, "\n")) {
@@ -106,8 +107,6 @@ std::string label(Lines lines) {
   }
   return text + "\"";
 }
-
-}  // namespace
 
 void Drawing::add(const Goal& goal, const GraphBuilder& graph) {
   const Search* search = graph.engine().search();
@@ -147,12 +146,13 @@ std::string Drawing::dot() const {
   std::string text = "digraph solutions {\n  node [shape=box];\n";
   for (std::size_t i = 0; i < boxes_.size(); ++i) {
     const auto& [lines, is_solved] = boxes_[i];
-    text += "  " + std::to_string(i) + " [" + label(lines.empty() ? Lines{"solved"} : lines) +
+    text += "  " + std::to_string(i) + " [" +
+            graphviz_label(lines.empty() ? Lines{"solved"} : lines) +
             (is_solved ? ", peripheries=2" : "") + "];\n";
   }
   for (const auto& [from, to, lines] : arrows_) {
-    text +=
-        "  " + std::to_string(from) + " -> " + std::to_string(to) + " [" + label(lines) + "];\n";
+    text += "  " + std::to_string(from) + " -> " + std::to_string(to) + " [" +
+            graphviz_label(lines) + "];\n";
   }
   return text + "}\n";
 }

@@ -5,6 +5,10 @@
 
 namespace wordeq {
 
+/// The attribute `label`, without the empty lines. Whatever the user's text is, Graphviz shows it
+/// as it is.
+std::string graphviz_label(std::vector<std::string> lines);
+
 class Drawing {
  public:
   explicit Drawing(const Problem& problem) : problem_(problem) {}

@@ -83,15 +83,32 @@ Notation::Notation(const Problem& problem, Workspace& workspace, bool keeps_name
   for (const auto& [name, unknown, role] : problem.declarations) {
     taken_.insert(name);
     if (keeps_names && role != Declaration::Role::helper) {
-      names_.emplace(unknown, name);
+      given_names_.emplace(unknown, name);
     }
   }
 }
 
+std::string Notation::new_name(const std::string& stem) {
+  std::string name;
+  do {
+    name = stem + std::to_string(++names_tried_[stem]);
+  } while (!taken_.insert(name).second);
+  return name;
+}
+
+std::string Notation::letters(WordView letters) const {
+  return quotes_letters_ ? smt_string(letters) : weq_letters(letters, group_);
+}
+
 std::string Notation::name(Unknown unknown) {
-  const std::string_view letters = unknown.is(Unknown::Kind::length) ? "UVW" : "nmkji";
+  const bool is_word = unknown.is(Unknown::Kind::length);
+  if (const auto given = given_names_.find(unknown);
+      given != given_names_.end() && unknown.index() < named_[is_word ? 0 : 1]) {
+    return given->second;
+  }
+  const std::string letters = is_word ? "UVW" : "nmkji";
   std::string& name = names_[unknown];
-  for (std::size_t i = 0; name.empty(); ++i) {
+  for (std::size_t& i = names_tried_[letters]; name.empty(); ++i) {
     const std::size_t round = i / letters.size();
     std::string candidate = letters[i % letters.size()] + (round > 0 ? std::to_string(round) : "");
     name = taken_.insert(candidate).second ? candidate : "";
@@ -106,7 +123,7 @@ std::string Notation::text(WordView word, std::size_t depth) {
     const auto letters =
         std::size_t(std::ranges::find_if_not(rest, &Symbol::is_letter) - rest.begin());
     if (letters > 0) {
-      parts.push_back(weq_letters(rest.first(letters), group_));
+      parts.push_back(this->letters(rest.first(letters)));
     } else if (rest[0].is_variable()) {
       parts.push_back((rest[0].is_mirrored() ? "~" : "") + name(rest[0].variable()));
     } else if (powers_left_ > 0) {
@@ -179,15 +196,19 @@ std::string Notation::text(const Constraint& constraint) {
   return left + (constraint.is_equality ? " = " : inequality) + text(is_turned ? more : less);
 }
 
-std::string Notation::text(const Membership& membership) {
+std::optional<std::string> Notation::regex(Language language) {
   Languages& languages = workspace_.store.languages();
   const std::optional<Language> minimal =
-      languages.minimal(membership.language, most_written_states, workspace_.budget);
-  const std::optional<std::string> regex =
+      languages.minimal(language, most_written_states, workspace_.budget);
+  const std::optional<std::string> found =
       minimal && *minimal != Language::none
           ? short_regex(languages.automaton(*minimal), group_, workspace_.budget)
           : std::nullopt;
-  return text(membership.word) + " in " + (regex ? "/" + *regex + "/" : "...");
+  return found ? std::optional("/" + *found + "/") : std::nullopt;
+}
+
+std::string Notation::text(const Membership& membership) {
+  return text(membership.word) + " in " + regex(membership.language).value_or("...");
 }
 
 std::vector<std::string> Notation::atoms(const Goal& goal) {

@@ -74,6 +74,9 @@ Regex each_of(const Transitions& ranges, const LetterSpelling& spell) {
   for (const Transition& range : ranges) {
     for (char32_t letter = range.first; letter <= range.last; ++letter) {
       all = all ? either(*all, {spell(letter)}) : Regex{spell(letter)};
+      if (all->text.size() > longest_regex) {
+        return *all;  // It will not be used, and a range may have 10^5 letters.
+      }
     }
   }
   return *all;
