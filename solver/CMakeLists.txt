@@ -24,7 +24,8 @@ endfunction()
 wordeq_layer(base include budget.cpp files.cpp integer.cpp process.cpp watchdog.cpp)
 target_link_libraries(wordeq_base PRIVATE gmp::gmpxx PUBLIC Threads::Threads)
 
-wordeq_layer(arithmetic base integer_system.cpp lattice.cpp simplex.cpp term.cpp witness.cpp)
+wordeq_layer(arithmetic base
+  elimination.cpp integer_system.cpp lattice.cpp simplex.cpp term.cpp witness.cpp)
 target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 
 wordeq_layer(automata arithmetic
@@ -53,6 +54,7 @@ wordeq_layer(engines proof
   engine.cpp lineup.cpp parts.cpp portfolio.cpp
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
   bounded/filling.cpp bounded/positions.cpp
+  large/sampling.cpp large/thinning.cpp
   nielsen/canonical.cpp nielsen/course.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp
   nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
   one_variable/bulk.cpp one_variable/families.cpp one_variable/one_variable.cpp
@@ -71,7 +73,8 @@ wordeq_layer(groups engines
   ball.cpp cosets.cpp forms.cpp helpers.cpp parametric.cpp quotients.cpp shortcuts.cpp sums.cpp)
 
 wordeq_layer(boolean groups
-  clauses.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp values.cpp
+  clauses.cpp components.cpp conflicts.cpp decision.cpp resolution.cpp sat_solver.cpp search.cpp
+  values.cpp
   functions/board.cpp functions/cdcl.cpp functions/completion.cpp functions/exposure.cpp
   functions/instances.cpp functions/layout.cpp
   functions/letter_sets.cpp functions/lettering.cpp functions/proof.cpp functions/reason.cpp

@@ -11,6 +11,7 @@ namespace checker::rules {
 Children cancel(Step& step);
 Children clash(Step& step);
 Children define(Step& step);
+Children substitute(Step& step);
 Children erase(Step& step);
 Children cut(Step& step);
 

@@ -95,6 +95,19 @@ class Step {
     return is_listed;
   }
 
+  /// Removes the atoms whose indices are in that list, and returns them.
+  template <typename Element>
+  std::vector<Element> remove_listed(std::vector<Element>& atoms, std::string_view key) const {
+    const std::vector<bool> is_listed = listed(key, atoms.size());
+    std::vector<Element> kept;
+    std::vector<Element> removed;
+    for (std::size_t i = 0; i < atoms.size(); ++i) {
+      (is_listed[i] ? removed : kept).push_back(std::move(atoms[i]));
+    }
+    atoms = std::move(kept);
+    return removed;
+  }
+
   void require(bool condition, const char* cause) const { arguments.require(condition, cause); }
 
   /// Requires that every solution of the goal has `term >= 0`. Unless that is evident, the next of

@@ -5,19 +5,6 @@
 namespace checker::rules {
 namespace {
 
-/// Returns the atoms that it removes.
-template <typename Atom>
-std::vector<Atom> remove_listed(Step& step, std::vector<Atom>& atoms, std::string_view key) {
-  const std::vector<bool> is_listed = step.listed(key, atoms.size());
-  std::vector<Atom> kept;
-  std::vector<Atom> removed;
-  for (std::size_t i = 0; i < atoms.size(); ++i) {
-    (is_listed[i] ? removed : kept).push_back(std::move(atoms[i]));
-  }
-  atoms = std::move(kept);
-  return removed;
-}
-
 /// Words and exponents go to distinct variables of their own kind, so that no weight is counted
 /// twice. Integers have no weight and go to any term. A variable that is not listed stays.
 Substitution read_renaming(Step& step, const Goal& target) {
@@ -52,10 +39,10 @@ Substitution read_renaming(Step& step, const Goal& target) {
 
 /// A solution of all the atoms is a solution of some of them.
 Children drop(Step& step) {
-  const std::vector<Equation> removed = remove_listed(step, step.goal.equations, "equations");
-  remove_listed(step, step.goal.disequations, "disequations");
-  remove_listed(step, step.goal.memberships, "memberships");
-  remove_listed(step, step.goal.constraints, "constraints");
+  const std::vector<Equation> removed = step.remove_listed(step.goal.equations, "equations");
+  step.remove_listed(step.goal.disequations, "disequations");
+  step.remove_listed(step.goal.memberships, "memberships");
+  step.remove_listed(step.goal.constraints, "constraints");
   if (step.is_set("values")) {
     step.goal.values.reset();
   }

@@ -46,6 +46,31 @@ Children define(Step& step) {
   return step.only_child();
 }
 
+/// The same for many equations, in one pass over the goal. No X occurs in its own or an earlier w,
+/// so the values can be built one after another, and they mention no defined variable.
+Children substitute(Step& step) {
+  const std::vector<Json> places = step.arguments["equations"].elements();
+  const std::vector<Json> sides = step.arguments["sides"].elements();
+  step.require(places.size() == sides.size(), "there must be one side for each equation");
+  Substitution substitution(step.table);
+  Variables met;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const Equation& equation = places[i].pick(step.goal.equations);
+    const std::size_t side = sides[i].index(2);
+    const Word& name = equation.at(side);
+    places[i].require(name.size() == 1 && name[0].is_variable() && !name[0].is_mirror(),
+                      "the side is not a single variable");
+    step.table.collect(equation.at(1 - side), met);
+    places[i].require(met.insert(name[0].variable()).second,
+                      "the variable occurs on the other side, or in an earlier equation");
+    substitution.set_word(name[0].variable(),
+                          step.table.named(substitution.apply(equation.at(1 - side))));
+  }
+  step.remove_listed(step.goal.equations, "equations");
+  step.goal = step.goal.substituted(substitution);
+  return step.only_child();
+}
+
 /// A word of length 0 is empty.
 Children erase(Step& step) {
   const Variable variable = read_variable(step.arguments["variable"], Kind::word);

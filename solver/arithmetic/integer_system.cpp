@@ -1,6 +1,7 @@
 #include "arithmetic/integer_system.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace wordeq {
 namespace {
@@ -40,6 +41,27 @@ void IntegerSystem::assume(Constraint constraint) {
 
 Row IntegerSystem::natural(Unknown unknown) {
   return {unknown, log_.given({Premise::Source::natural, 0, unknown})};
+}
+
+std::size_t IntegerSystem::thin_out() {
+  elimination_ = std::make_unique<SparseElimination>(log_, budget_);
+  for (const Unknown unknown : std::exchange(naturals_, {})) {
+    elimination_->add({natural(unknown)});
+  }
+  for (const bool is_equality : {false, true}) {
+    for (Row& row : std::exchange(is_equality ? equations_ : inequalities_, {})) {
+      elimination_->add({std::move(row), is_equality});
+    }
+  }
+  if (const std::optional<LineId> contradiction = elimination_->run()) {
+    closure_.contradiction = *contradiction;
+    feasibility_ = Feasibility::infeasible;
+    return 0;
+  }
+  for (auto& [row, is_equality] : elimination_->remaining()) {
+    (is_equality ? equations_ : inequalities_).push_back(std::move(row));
+  }
+  return equations_.size() + inequalities_.size();
 }
 
 /// False if the equations alone have no solution.
@@ -90,6 +112,8 @@ Feasibility IntegerSystem::feasibility() {
     feasibility_ = prepare() ? search(simplex_, 0, closure_, solution_) : Feasibility::infeasible;
     if (feasibility_ == Feasibility::undecided) {
       open_question_ = lattice_.original(*simplex_.fractional_term(false));
+    } else if (feasibility_ == Feasibility::feasible && elimination_) {
+      solution_ = elimination_->extended(solution_);
     }
   }
   return *feasibility_;

@@ -2,6 +2,9 @@
 // Equations go to the Lattice, the rest to branch and bound over the Simplex.
 #pragma once
 
+#include <memory>
+
+#include "arithmetic/elimination.hpp"
 #include "arithmetic/simplex.hpp"
 
 namespace wordeq {
@@ -21,6 +24,11 @@ class IntegerSystem {
   void add(Constraint constraint, const Premise& premise = {});
   /// Like `add`, for the first facts of the witness of `infeasible`.
   void assume(Constraint constraint);
+
+  /// For a system of thousands of rows: removes the unknowns that occur in few, and returns how
+  /// many rows are left. After that, only `feasibility`, `solution` and the witness of `infeasible`
+  /// may be asked for.
+  std::size_t thin_out();
 
   Feasibility feasibility();
   /// A solution, if the system is feasible.
@@ -52,6 +60,7 @@ class IntegerSystem {
   ProofLog log_;
   Lattice lattice_;
   Simplex simplex_;
+  std::unique_ptr<SparseElimination> elimination_;
   std::vector<Row> equations_;
   std::vector<Row> inequalities_;
   std::vector<Unknown> naturals_;

@@ -115,7 +115,8 @@ bool BooleanSearch::is_boolean_variable(Literal literal) const {
 Cube BooleanSearch::justification() const {
   Cube cube;
   std::vector<bool> is_used(formula_.nodes.size() + 1);
-  std::vector<Literal> pending(formula_.assertions.rbegin(), formula_.assertions.rend());
+  const Cube& roots = formula_.focus.empty() ? formula_.assertions : formula_.focus;
+  std::vector<Literal> pending(roots.rbegin(), roots.rend());
   // Choices come last, when the literals that cannot be avoided are known.
   for (std::vector<Literal> choices; !pending.empty() || !choices.empty();) {
     if (pending.empty()) {

@@ -4,6 +4,8 @@
 
 #include "engines/bounded/by_clauses.hpp"
 #include "engines/bounded/by_lengths.hpp"
+#include "engines/large/sampling.hpp"
+#include "engines/large/thinning.hpp"
 #include "engines/nielsen/nielsen.hpp"
 #include "engines/one_variable/one_variable.hpp"
 #include "engines/recompression/planning.hpp"
@@ -17,6 +19,8 @@ constexpr std::uint64_t lemma_work = 50'000;
 /// the time to finish, since the others may take quadratic time for their first step.
 constexpr std::size_t long_goal = 256;
 constexpr std::uint64_t head_start_per_symbol = 4000;
+/// Likewise for a sample of many atoms: enough for some dozens of passes over the goal.
+constexpr std::uint64_t head_start_per_cost = 200;
 
 bool has_mirrored_side(const Goal& goal) {
   return std::ranges::any_of(goal.equations, [](const Equation& sides) {
@@ -101,6 +105,10 @@ bool suits_one_variable(EngineChoice choice, const Goal& goal, const Store& stor
 std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& store,
                             const Stop& stop) {
   std::vector<Entrant> entrants;
+  if (choice == EngineChoice::automatic && has_many_atoms(goal)) {
+    entrants.push_back({[&] { return std::make_unique<SamplingEngine>(goal, store, stop); }, 1,
+                        head_start_per_cost * goal.cost()});
+  }
   if (suits_one_variable(choice, goal, store)) {
     entrants.push_back({[&] { return one_variable_engine(goal, store, stop); }, 1,
                         head_start_per_symbol * goal.size()});

@@ -5,6 +5,7 @@
 #include <thread>
 #include <utility>
 
+#include "engines/large/thinning.hpp"
 #include "proof/certificate.hpp"
 
 namespace wordeq {
@@ -19,24 +20,68 @@ constexpr std::uint64_t turn_growth_divisor = 4;
 
 Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& options,
                      const Stop& stop)
-    : problem_(problem),
+        : problem_(problem),
+      store_(store),
+      choice_(options.engine),
       threads_(options.threads),
       stop_(&stop),
-      parts_(independent_parts(problem.goal, store)),
-      whole_(store, stop_) {
+      whole_(store, stop_) {}
+
+void Portfolio::prepare() {
+  if (choice_ == EngineChoice::automatic && needs_thinning(problem_.goal)) {
+    thin_out_goal();
+  }
+  if (result_.answer == Answer::unknown) {
+    parts_ = independent_parts(goal(), whole_.store);
+  }
   for (std::size_t part = 0; part < parts_.size(); ++part) {
     unsolved_.insert(part);
     std::uint64_t rank = 0;  // Every part sees its first engine before any sees its second.
-    for (Entrant& entrant : lineup(options.engine, parts_[part].goal, parts_[part].store, stop_)) {
+    for (Entrant& entrant : lineup(choice_, parts_[part].goal, parts_[part].store, stop_)) {
       waiting_.emplace(rank++, seats_.size());
       seats_.push_back({part, std::move(entrant)});
     }
   }
 }
 
+void Portfolio::thin_out_goal() {
+  Derivation derivation(whole_, problem_.goal, &thinning_);
+  auto finding = thin_out(derivation);
+  thinned_ = derivation.take_goal();
+  work_done_ = whole_.budget.spent();
+  if (Solution* solution = std::get_if<Solution>(&finding)) {
+    result_.solution = std::move(*solution);
+    conclude_solved("thinning", work_done_);
+  } else if (std::get<Outcome>(finding) == Outcome::refuted) {
+    Refutation refutation;
+    refutation.nodes.emplace_back().steps = thinning_steps(Outcome::refuted);
+    result_.refuted = all_but({}, problem_.goal);
+    result_.proof_nodes = 1;
+    conclude(Answer::unsat, unsat_claim(refutation, whole_), "thinning", work_done_);
+  }
+}
+
+/// They name no word, so they fit in front of a refutation from any store.
+std::vector<Step> Portfolio::thinning_steps(Outcome expected) const {
+  Workspace workspace(store_, stop_);
+  return replay_opening(workspace, problem_.goal, expected, [](Derivation& derivation) {
+    const auto finding = thin_out(derivation);
+    return std::holds_alternative<Outcome>(finding) ? std::get<Outcome>(finding) : Outcome::open;
+  });
+}
+
 Result Portfolio::solve(std::uint64_t most_work) {
   most_work_ = most_work;
-  {
+  try {
+    if (!std::exchange(is_prepared_, true)) {
+      prepare();
+    }
+  } catch (const GaveUp& error) {
+    result_.reason = error.what();
+  } catch (const Stopped&) {
+    // The reason is in `stop_`.
+  }
+{
     std::vector<std::jthread> helpers;
     try {
       while (helpers.size() + 1 < std::min<std::size_t>(threads_, seats_.size())) {
@@ -131,27 +176,36 @@ void Portfolio::report_solution(const Seat& seat, const Solution& solution) {
   }
   result_.solution.adopt(solution, goal.unknowns(store), store, whole_.store);
   if (unsolved_.empty()) {
-    conclude(Answer::sat, sat_claim(problem_, result_.solution, whole_), *seat.engine);
-    result_.store = std::move(whole_.store);
+        conclude_solved(seat.engine->name(), seat.engine->workspace().budget.spent());
   }
 }
 
 void Portfolio::report_refutation(const Seat& seat, Refutation refutation) {
   Workspace& workspace = seat.engine->workspace();
-  extend_to_whole(refutation, parts_[seat.part], problem_.goal, workspace);
+  extend_to_whole(refutation, parts_[seat.part], goal(), workspace);
+  const std::vector<Step> opening = thinned_ ? thinning_steps(Outcome::open) : std::vector<Step>();
+  std::vector<Step>& steps = refutation.nodes.front().steps;
+  steps.insert(steps.begin(), opening.begin(), opening.end());
   std::string claim = unsat_claim(refutation, workspace);
   const std::lock_guard lock(mutex_);
   if (result_.answer == Answer::unknown) {
-    result_.refuted = parts_[seat.part].atoms;
+    result_.refuted = opening.empty() ? parts_[seat.part].atoms : all_but({}, problem_.goal);
     result_.proof_nodes = refutation.nodes.size();
-    conclude(Answer::unsat, std::move(claim), *seat.engine);
+    conclude(Answer::unsat, std::move(claim), seat.engine->name(), workspace.budget.spent());
   }
 }
 
-void Portfolio::conclude(Answer answer, std::string claim, Engine& engine) {
+void Portfolio::conclude_solved(const std::string& engine, std::uint64_t work) {
+  result_.solution.undo(thinning_.changes, whole_);
+  conclude(Answer::sat, sat_claim(problem_, result_.solution, whole_), engine, work);
+  result_.store = std::move(whole_.store);
+}
+
+void Portfolio::conclude(Answer answer, std::string claim, const std::string& engine,
+                         std::uint64_t work) {
   result_.claim = std::move(claim);
-  result_.engine = engine.name();
-  result_.work = engine.workspace().budget.spent();
+  result_.engine = engine;
+  result_.work = work;
   result_.answer = answer;
   stop_.request(StopReason::answered);
 }

@@ -49,17 +49,28 @@ class Portfolio {
     std::uint64_t counted = 0;  ///< the work that `work_done_` includes
   };
 
+  void prepare();
+  void thin_out_goal();
+  std::vector<Step> thinning_steps(Outcome expected) const;
   void work();
   std::optional<std::size_t> take_seat();
   void play_turn(Seat& seat);
   void count_work(Seat& seat);
   void report_solution(const Seat& seat, const Solution& solution);
   void report_refutation(const Seat& seat, Refutation refutation);
-  void conclude(Answer answer, std::string claim, Engine& engine);
+  void conclude_solved(const std::string& engine, std::uint64_t work);
+  void conclude(Answer answer, std::string claim, const std::string& engine, std::uint64_t work);
+  const Goal& goal() const { return thinned_ ? *thinned_ : problem_.goal; }
 
   const Problem& problem_;
+  const Store& store_;
+  EngineChoice choice_;
   unsigned threads_;
   Stop stop_;
+  bool is_prepared_ = false;
+  /// For a problem with many atoms: the goal that the parts come from, and what led to it.
+  std::optional<Goal> thinned_;
+  Trace thinning_{Trace::Purpose::solution};
   std::deque<Part> parts_;
   std::vector<Seat> seats_;
 

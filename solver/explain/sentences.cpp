@@ -91,6 +91,11 @@ Text on_define(const Use& use) {
              {use.words.text(use.side(use.number("side"))), use.substitution()});
 }
 
+Text on_substitute(const Use& use) {
+  return say("Substitute the values that {} give to single variables.",
+             {counted(use.rule.at("equations").size(), "equation")});
+}
+
 Text on_erase(const Use& use) {
   return say("The lengths force {} to be empty.", {use.variable()});
 }
@@ -421,7 +426,7 @@ Text sentence_for(const Scene& scene) {
       {"unfold", on_unfold},     {"mirror", on_mirror},   {"fold", on_fold},
       {"single", on_single},     {"expose", on_expose},   {"arithmetic", on_arithmetic},
       {"split", on_split},       {"derive", on_derive},   {"assign", on_assign},
-      {"shift", on_shift},       {"drop", on_drop},       {"solved", on_solved}};
+      {"shift", on_shift},       {"drop", on_drop},       {"solved", on_solved}, {"substitute", on_substitute}};
   const std::string name = scene.rule.at("rule");
   const auto sentence = sentences.find(name);
   if (sentence == sentences.end()) {

@@ -107,6 +107,9 @@ struct Formula {
   std::vector<Node> nodes;  ///< each after its parts
   std::vector<Literal> assertions;
   std::optional<Group> group{};
+  /// If there are any: literals that the assertions state outright, and that are known to have no
+  /// solution. A search then looks at these alone.
+  std::vector<Literal> focus{};
 };
 
 /// A literal over all the nodes that have been built.

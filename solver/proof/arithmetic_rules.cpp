@@ -13,6 +13,10 @@ void Derivation::refute_arithmetic() {
   record_arguments("proof", prover().witness(false));
 }
 
+void Derivation::refute_arithmetic(const Witness& proof) {
+  record("arithmetic", "proof", proof);
+}
+
 Cases Derivation::split(const Term& term) {
   record("split", "term", term);
   Cases cases(2);

@@ -129,6 +129,8 @@ class Derivation {
   void cancel(Atom atom);
   void clash(std::size_t equation, End end);
   void define(std::size_t equation, std::size_t side);
+  /// No variable that a site defines occurs on its other side, or in an earlier site's equation.
+  void substitute(std::span<const Site> definitions);
   void erase(Unknown variable);
   void cut(std::size_t equation, std::size_t left, std::size_t right);
 
@@ -190,6 +192,7 @@ class Derivation {
 
   // arithmetic_rules.cpp
   void refute_arithmetic();
+  void refute_arithmetic(const Witness& proof);
   Cases split(const Term& term);
   void derive(Constraint constraint);
   void assign(Unknown unknown, const Term& value);

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "proof/derivation.hpp"
 
 namespace wordeq {
@@ -37,6 +39,34 @@ void Derivation::define(std::size_t equation, std::size_t side) {
   } else {
     substitute(name.variable(), value);
   }
+}
+
+void Derivation::substitute(std::span<const Site> definitions) {
+  Indices places;
+  Indices sides;
+  Substitution substitution(store());
+  for (const auto& [atom, side, end] : definitions) {
+    places.push_back(atom.index);
+    sides.push_back(side);
+    Word value = equation(atom).at(1 - side);
+    workspace_.budget.spend(100 + value.size());
+    substitution.apply(value);
+    substitution.set(equation(atom).at(side).front().variable(),
+                     value.size() > 1 ? store().power(value, 1) : value);
+  }
+  record("substitute", "equations", places, "sides", sides);
+  for (auto site = definitions.rbegin(); is_solving() && site != definitions.rend(); ++site) {
+    const Equation& own = equation(site->atom);
+    trace_->changes.push_back({own.at(site->side).front().variable(), own.at(1 - site->side)});
+  }
+  std::ranges::sort(places);
+  std::vector<Equation> kept;
+  for (const std::size_t place : all_but(places, goal_.equations.size())) {
+    kept.push_back(std::move(goal_.equations[place]));
+  }
+  goal_.equations = std::move(kept);
+  goal_.apply(substitution);
+  arithmetic_.reset();
 }
 
 void Derivation::erase(Unknown variable) {

@@ -18,13 +18,20 @@ void Substitution::set_palindrome(Unknown variable) {
 }
 
 void Substitution::insert(Image image) {
-  const auto place = std::ranges::lower_bound(images_, image.unknown, {}, &Image::unknown);
-  images_.insert(place, std::move(image));
+  constexpr std::size_t most_unindexed = 24;
+  images_.push_back(std::move(image));
+  for (std::size_t i = places_.size(); images_.size() > most_unindexed && i < images_.size(); ++i) {
+    places_.emplace(images_[i].unknown.code(), i);
+  }
 }
 
 const Substitution::Image* Substitution::find(Unknown unknown) const {
-  const auto place = std::ranges::lower_bound(images_, unknown, {}, &Image::unknown);
-  return place != images_.end() && place->unknown == unknown ? &*place : nullptr;
+  if (places_.empty()) {
+    const auto image = std::ranges::find(images_, unknown, &Image::unknown);
+    return image != images_.end() ? &*image : nullptr;
+  }
+  const auto place = places_.find(unknown.code());
+  return place != places_.end() ? &images_[place->second] : nullptr;
 }
 
 bool Substitution::touches(std::span<const Unknown> unknowns) const {

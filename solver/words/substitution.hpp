@@ -9,7 +9,7 @@ class Substitution {
  public:
   explicit Substitution(Store& store) : store_(store) {}
 
-  /// Each unknown is set at most once, and before the first `apply`.
+  /// Each unknown is set at most once, and before `apply` gets anything that mentions it.
   void set(Unknown variable, Word value);
   void set_number(Unknown unknown, Term value);
   /// Replaces ~X by X.
@@ -35,7 +35,9 @@ class Substitution {
   Term image_of(Unknown unknown);
 
   Store& store_;
-  std::vector<Image> images_;       ///< sorted by unknown
+  std::vector<Image> images_;
+  /// The places of the images, once they are too many to go through.
+  std::unordered_map<std::uint32_t, std::size_t> places_;
   std::map<Symbol, Word> derived_;  ///< the images of powers and of mirrored variables
 };
 

@@ -37,6 +37,27 @@ TEST_CASE("define replaces a variable in words, powers and lengths") {
         Containing{"side: expected a number"});
 }
 
+TEST_CASE("substitute replaces variables that are defined one after another") {
+  const auto result = [](const std::string& problem, const std::string& arguments) {
+    return child(problem, rules::substitute, arguments);
+  };
+  const std::string both = "'equations':[0,1],'sides':[0,1]";
+  const Containing repeated{"occurs on the other side, or in an earlier equation"};
+  CHECK(result("X = aY\nXb = Z\nZ ~X = Y\n|Z| = 3", both) ==
+        "((aY)^{1}b)^{1}(~Ya)^{1} = Y; -1+X1 = 0");
+  CHECK(result("X = Y\n1 = Z\nZX != a", both) == "Y != a");
+  CHECK(result("X = aY\nb = Y", both) == repeated);
+  CHECK(result("X = a\nb = X", both) == repeated);
+  CHECK(result("X = (aX)^2\nb = Y", both) == repeated);
+  CHECK(result("X = Y", "'equations':[0,0],'sides':[0,1]") == repeated);
+  CHECK(result("XY = a\nb = Z", both) == Containing{"not a single variable"});
+  CHECK(result("~X = ab\nb = Z", both) == Containing{"not a single variable"});
+  CHECK(result("a = X\nb = Z", both) == Containing{"not a single variable"});
+  CHECK(result("X = a", "'equations':[0],'sides':[]") == Containing{"one side for each equation"});
+  CHECK(result("X = a", "'equations':[1],'sides':[0]") == Containing{"expected a number"});
+  CHECK(result("X = a", "'equations':[0],'sides':[2]") == Containing{"expected a number"});
+}
+
 TEST_CASE("erase needs a proof that the variable is empty") {
   const std::string proof = "'variable':'X0','proofs':[[[[-1,'length',0],[1,'fact',0]]]]";
   CHECK(child("XY = 1", rules::erase, proof) == "Y = ");

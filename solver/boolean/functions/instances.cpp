@@ -60,9 +60,12 @@ Instances::Instances(const Problem& problem, Store& store, const Stop& stop, Ske
   for (std::size_t place = 0; place < is_definition.size(); ++place) {
     const Literal root = skeleton.image(formula_.assertions[place]);
     skeleton.solver().add({root});
-    if (!is_definition[place]) {
+    if (!is_definition[place] && formula_.focus.empty()) {
       relevance.require(root);
     }
+  }
+  for (const Literal literal : formula_.focus) {
+    relevance.require(skeleton.image(literal));
   }
   define_new_calls();
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "boolean/functions/completion.hpp"
 #include "boolean/values.hpp"
@@ -38,6 +39,10 @@ Search::Search(const Problem& problem, const Store& store, const Options& option
       work_for_filling_(first_work_for_engines) {}
 
 Result Search::solve(std::uint64_t most_work) {
+  if (!std::exchange(has_begun_, true)) {
+    // A script that only computes needs no search, however long its constants are.
+    solution_ = completion(problem_, with_assignments(problem_, {}, workspace_), workspace_);
+  }
   while (!solution_ && skeleton_.settle()) {
     if (work() >= most_work) {
       throw GaveUp(out_of_work);

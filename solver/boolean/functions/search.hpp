@@ -49,6 +49,7 @@ class Search {
   Instances instances_;
   Theory theory_;
   std::optional<Solution> solution_;
+  bool has_begun_ = false;
   std::size_t failed_models_ = 0;
 
   /// While the guard is true, no variable is longer than the ceiling. So short words come first.

@@ -13,6 +13,7 @@ using Type = Move::Type;
 
 /// The most cases that one move may have.
 constexpr std::size_t most_cases = 256;
+constexpr std::size_t most_passable_symbols = 4 * most_cases;
 
 /// The number of cases in which a variable stops inside the symbol, up to just above `most_cases`.
 std::size_t stops_in(Symbol symbol, const Store& store) {
@@ -107,7 +108,7 @@ class MoveFinder {
 /// True if Levi's rule cannot pass over some constant of the equation in one move.
 bool has_impassable_constant(const Equation& equation, const Store& store) {
   return std::ranges::any_of(equation, [&](const Word& side) {
-    return std::ranges::any_of(side, [&](Symbol symbol) {
+    return side.size() > most_passable_symbols || std::ranges::any_of(side, [&](Symbol symbol) {
       return symbol.is_power() && store.has_value(symbol) && stops_in(symbol, store) > most_cases;
     });
   });
