@@ -54,7 +54,7 @@ wordeq_layer(engines proof
   engine.cpp lineup.cpp parts.cpp portfolio.cpp
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
   bounded/filling.cpp bounded/positions.cpp
-  large/sampling.cpp large/thinning.cpp
+  large/definitions.cpp large/sampling.cpp large/thinning.cpp
   nielsen/canonical.cpp nielsen/course.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp
   nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
   one_variable/bulk.cpp one_variable/families.cpp one_variable/one_variable.cpp

@@ -63,8 +63,7 @@ Children substitute(Step& step) {
     step.table.collect(equation.at(1 - side), met);
     places[i].require(met.insert(name[0].variable()).second,
                       "the variable occurs on the other side, or in an earlier equation");
-    substitution.set_word(name[0].variable(),
-                          step.table.named(substitution.apply(equation.at(1 - side))));
+    substitution.set_word(name[0].variable(), substitution.apply(equation.at(1 - side)));
   }
   step.remove_listed(step.goal.equations, "equations");
   step.goal = step.goal.substituted(substitution);

@@ -36,24 +36,24 @@ void SparseElimination::add(Fact fact) {
     rows_.emplace_back(std::move(fact));
   } else if (!term.is_constant()) {
     if (fact.is_equality) {
-      add_bound({-term, log_.combine({{-1, fact.row.line}})});
+      add_bound({{-term, log_.combine({{-1, fact.row.line}})}, true});
     }
-    add_bound(std::move(fact.row));
+    add_bound(std::move(fact));
   }
 }
 
 /// Only the tightest bound on each side is kept.
-void SparseElimination::add_bound(Row row) {
-  const auto [unknown, coefficient] = row.term.entries().front();
+void SparseElimination::add_bound(Fact fact) {
+  const auto [unknown, coefficient] = fact.row.term.entries().front();
   Column& column = columns_[unknown];
-  std::optional<Row>& bound = column.bounds.at(coefficient.sign() > 0 ? 0 : 1);
-  if (!bound || row.term.constant < bound->term.constant) {
-    bound = std::move(row);
+  std::optional<Fact>& bound = column.bounds.at(coefficient.sign() > 0 ? 0 : 1);
+  if (!bound || fact.row.term.constant < bound->row.term.constant) {
+    bound = std::move(fact);
   }
   const auto& [lower, upper] = column.bounds;
   if (lower && upper && !contradiction_ &&
-      (lower->term.constant + upper->term.constant).sign() < 0) {
-    contradiction_ = log_.combine({{1, lower->line}, {1, upper->line}});
+      (lower->row.term.constant + upper->row.term.constant).sign() < 0) {
+    contradiction_ = log_.combine({{1, lower->row.line}, {1, upper->row.line}});
   }
   pending_.emplace(column.degree, unknown);
 }
@@ -80,9 +80,9 @@ void SparseElimination::try_to_remove(Unknown unknown) {
     }
     facts.push_back(*rows_[row]);
   }
-  for (const std::optional<Row>& bound : column.bounds) {
+  for (const std::optional<Fact>& bound : column.bounds) {
     if (bound) {
-      facts.push_back({*bound});
+      facts.push_back(*bound);
     }
   }
   std::optional<std::vector<Fact>> consequences = without(unknown, facts);
@@ -103,8 +103,8 @@ void SparseElimination::try_to_remove(Unknown unknown) {
 }
 
 /// What the facts say about the other unknowns, if that is exact and no more than they are.
-std::optional<std::vector<SparseElimination::Fact>> SparseElimination::without(Unknown unknown,
-                                                                   const std::vector<Fact>& facts) {
+std::optional<std::vector<SparseElimination::Fact>> SparseElimination::without(
+    Unknown unknown, const std::vector<Fact>& facts) {
   const auto share = [&](const Fact& fact) { return fact.row.term.coefficient(unknown); };
   const auto definition = std::ranges::find_if(
       facts, [&](const Fact& fact) { return fact.is_equality && share(fact).is_unit(); });
@@ -139,12 +139,13 @@ std::optional<std::vector<SparseElimination::Fact>> SparseElimination::without(U
 
 /// The sum is rounded by `add`. The checker rounds it at once, which comes to the same.
 SparseElimination::Fact SparseElimination::sum(const Integer& factor, const Fact& fact,
-                                   const Integer& other_factor, const Fact& other) {
+                                               const Integer& other_factor, const Fact& other) {
   Term term = factor * fact.row.term;
   term.add(other_factor, other.row.term);
   budget_.spend(20 + term.cost());
-  return {{std::move(term), log_.combine({{factor, fact.row.line}, {other_factor, other.row.line}})},
-          fact.is_equality && other.is_equality};
+  return {
+      {std::move(term), log_.combine({{factor, fact.row.line}, {other_factor, other.row.line}})},
+      fact.is_equality && other.is_equality};
 }
 
 std::vector<SparseElimination::Fact> SparseElimination::remaining() const {
@@ -155,9 +156,9 @@ std::vector<SparseElimination::Fact> SparseElimination::remaining() const {
     }
   }
   for (const auto& [unknown, column] : columns_) {
-    for (const std::optional<Row>& bound : column.bounds) {
+    for (const std::optional<Fact>& bound : column.bounds) {
       if (bound && !column.is_gone) {
-        facts.push_back({*bound});
+        facts.push_back(*bound);
       }
     }
   }

@@ -31,12 +31,13 @@ class SparseElimination {
   struct Column {
     std::vector<std::size_t> rows;  ///< some may be gone
     std::size_t degree = 0;         ///< the number of those that are not
-    std::array<std::optional<Row>, 2> bounds;
+    /// The lower and the upper. An equality stays one, since the checker rounds its sums otherwise.
+    std::array<std::optional<Fact>, 2> bounds;
     bool is_gone = false;
   };
   using Ranked = std::pair<std::size_t, Unknown>;
 
-  void add_bound(Row row);
+  void add_bound(Fact fact);
   void try_to_remove(Unknown unknown);
   std::optional<std::vector<Fact>> without(Unknown unknown, const std::vector<Fact>& facts);
   Fact sum(const Integer& factor, const Fact& fact, const Integer& other_factor, const Fact& other);

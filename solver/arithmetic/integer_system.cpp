@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "arithmetic/elimination.hpp"
+
 namespace wordeq {
 namespace {
 
@@ -21,6 +23,8 @@ IntegerSystem::IntegerSystem(Budget& budget, std::size_t effort, bool explains)
   inequalities_.reserve(usual_size);
   naturals_.reserve(4 * usual_size);
 }
+
+IntegerSystem::~IntegerSystem() = default;
 
 void IntegerSystem::add(Constraint constraint, const Premise& premise) {
   budget_.spend(constraint.term.cost());

@@ -4,10 +4,11 @@
 
 #include <memory>
 
-#include "arithmetic/elimination.hpp"
 #include "arithmetic/simplex.hpp"
 
 namespace wordeq {
+
+class SparseElimination;
 
 enum class Feasibility { feasible, infeasible, undecided };
 
@@ -18,7 +19,7 @@ class IntegerSystem {
   IntegerSystem(Budget& budget, std::size_t effort, bool explains);
   IntegerSystem(const IntegerSystem&) = delete;
   IntegerSystem& operator=(const IntegerSystem&) = delete;
-  ~IntegerSystem() = default;
+  ~IntegerSystem();
 
   /// Comes before every question. That natural unknowns are at least 0 goes without saying.
   void add(Constraint constraint, const Premise& premise = {});

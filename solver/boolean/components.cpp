@@ -180,8 +180,8 @@ class Divider {
         place = own.formula->assertions.size() - 1;
       }
       if (!own.definitions) {
-        own.definitions = {{}, problem_.definitions->words_declared,
-                           problem_.definitions->integers_declared};
+        own.definitions = {
+            {}, problem_.definitions->words_declared, problem_.definitions->integers_declared};
       }
       own.definitions->helpers.push_back(std::move(helper));
     }

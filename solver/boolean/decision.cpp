@@ -9,7 +9,7 @@ namespace wordeq {
 Decision::Decision(const Problem& problem, const Store& store, const Options& options,
                    const Stop& stop)
     : problem_(problem), store_(store), options_(options), stop_(stop) {
-    if (problem.formula) {
+  if (problem.formula) {
     components_ = independent_components(problem, store);
   }
   if (problem.definitions || !components_.empty()) {
@@ -17,7 +17,7 @@ Decision::Decision(const Problem& problem, const Store& store, const Options& op
   }
   if (problem.formula) {
     search_.emplace(problem, store, options, stop);
-} else {
+  } else {
     portfolio_.emplace(problem, store, options, stop);
   }
 }
@@ -60,7 +60,8 @@ Result Decision::solve_components(std::uint64_t most_work) {
       }
       whole.budget.spend(1);
       if (!decision) {
-        decision = std::make_unique<Decision>(component->problem, component->store, options_, stop_);
+        decision =
+            std::make_unique<Decision>(component->problem, component->store, options_, stop_);
       }
       Result result = decision->solve(work);
       all.work += result.answer == Answer::unknown ? work / 2 : result.work;

@@ -51,6 +51,13 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
     all.erase(all.begin() + 1, all.end() - 2);
     return all;
   }
+  if (goal.size() >= 2 * long_goal) {
+    // Looking ahead costs much here, and the trouble is mostly at one end.
+    all.push_back({"nielsen/front-strides",
+                   3,
+                   {.end = End::front, .lookahead = 1, .stride = 256, .depth_weight = 30}});
+    all.push_back({"nielsen/back-strides", 2, {.end = End::back, .lookahead = 1, .stride = 256}});
+  }
   if (!goal.disequations.empty()) {
     all.push_back({"nielsen/commutators", 3, {.weakens_to_commutators = true}});
   }
@@ -117,7 +124,11 @@ std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& 
     const auto make = [&, each] {
       return std::make_unique<NielsenEngine>(each.name, goal, store, stop, each.strategy);
     };
-    entrants.push_back({make, each.share});
+    // Guessing lengths seldom solves a long goal, and taking the first occurrences often does.
+    const std::uint64_t factor = goal.size() >= 2 * long_goal ? 3 : 1;
+    const bool goes_ahead = each.strategy.is_greedy && goal.size() >= 16 * long_goal;
+    entrants.push_back(
+        {make, factor * each.share, goes_ahead ? 4 * head_start_per_cost * goal.cost() : 0});
   }
   if (choice == EngineChoice::automatic || choice == EngineChoice::bounded) {
     entrants.push_back(

@@ -20,7 +20,7 @@ constexpr std::uint64_t turn_growth_divisor = 4;
 
 Portfolio::Portfolio(const Problem& problem, const Store& store, const Options& options,
                      const Stop& stop)
-        : problem_(problem),
+    : problem_(problem),
       store_(store),
       choice_(options.engine),
       threads_(options.threads),
@@ -81,7 +81,7 @@ Result Portfolio::solve(std::uint64_t most_work) {
   } catch (const Stopped&) {
     // The reason is in `stop_`.
   }
-{
+  {
     std::vector<std::jthread> helpers;
     try {
       while (helpers.size() + 1 < std::min<std::size_t>(threads_, seats_.size())) {
@@ -176,7 +176,7 @@ void Portfolio::report_solution(const Seat& seat, const Solution& solution) {
   }
   result_.solution.adopt(solution, goal.unknowns(store), store, whole_.store);
   if (unsolved_.empty()) {
-        conclude_solved(seat.engine->name(), seat.engine->workspace().budget.spent());
+    conclude_solved(seat.engine->name(), seat.engine->workspace().budget.spent());
   }
 }
 

@@ -49,10 +49,9 @@ void Derivation::substitute(std::span<const Site> definitions) {
     places.push_back(atom.index);
     sides.push_back(side);
     Word value = equation(atom).at(1 - side);
-    workspace_.budget.spend(100 + value.size());
     substitution.apply(value);
-    substitution.set(equation(atom).at(side).front().variable(),
-                     value.size() > 1 ? store().power(value, 1) : value);
+    workspace_.budget.spend(100 + value.size());
+    substitution.set(equation(atom).at(side).front().variable(), std::move(value));
   }
   record("substitute", "equations", places, "sides", sides);
   for (auto site = definitions.rbegin(); is_solving() && site != definitions.rend(); ++site) {

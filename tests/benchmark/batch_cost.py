@@ -12,7 +12,8 @@ from pathlib import Path
 ONE_BY_ONE = """
 for job in $(seq "$2"); do
   while read -r name; do
-    "$0/wordeq" "in/$name" --certificate "$1/$name.json" && "$0/wordeq-check" "in/$name" "$1/$name.json"
+    "$0/wordeq" "in/$name" --certificate "$1/$name.json" &&
+      "$0/wordeq-check" "in/$name" "$1/$name.json"
   done < "list-$job" > /dev/null &
 done
 wait"""
@@ -46,9 +47,8 @@ def measure(count: int, jobs: int, rounds: int, programs: Path) -> None:
     single = statistics.median(singly)
     seconds = statistics.median(seconds for seconds, _ in together)
     megabytes = max(kilobytes for _, kilobytes in together) / 1024
-    print(
-        f"| {count:,} | {single:.1f} s | {seconds:.1f} s | {seconds / single:.2f} | {megabytes:.1f} MB |"
-    )
+    times = f"{single:.1f} s | {seconds:.1f} s | {seconds / single:.2f}"
+    print(f"| {count:,} | {times} | {megabytes:.1f} MB |")
 
 
 def main() -> None:

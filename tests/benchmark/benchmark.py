@@ -6,11 +6,12 @@ from __future__ import annotations
 import argparse
 import csv
 import dataclasses
+import functools
 import os
 import shlex
 import shutil
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import report
@@ -77,6 +78,10 @@ def write_results(path: Path, outcomes: report.Outcomes) -> None:
                 writer.writerow([problem, name, *rounded])
 
 
+def contest(contestants: list[Contestant], limit: float, problem: Path) -> dict[str, Outcome]:
+    return {each.name: each.attempt(problem, limit) for each in contestants}
+
+
 def main() -> int:
     arguments = parse_arguments()
     corpus = arguments.corpus.resolve()
@@ -94,14 +99,11 @@ def main() -> int:
     contestants: list[Contestant] = [*ours, *(Peer(*peer) for peer in arguments.peer)]
     expected = expected_answers(corpus)
 
-    def contest(problem: Path) -> dict[str, Outcome]:
-        row = {each.name: each.attempt(problem, arguments.timeout) for each in contestants}
-        report.mark_wrong(row, expected.get(problem), ours)
-        return row
-
     outcomes: report.Outcomes = {}
-    with ThreadPoolExecutor(arguments.jobs) as pool:
-        for problem, row in zip(problems, pool.map(contest, problems), strict=True):
+    attempts = functools.partial(contest, contestants, arguments.timeout)
+    with ProcessPoolExecutor(arguments.jobs) as pool:
+        for problem, row in zip(problems, pool.map(attempts, problems), strict=True):
+            report.mark_wrong(row, expected.get(problem), ours)
             outcomes[str(problem.relative_to(corpus))] = row
             if sys.stderr.isatty():
                 print(f"{len(outcomes)} of {len(problems)}", end="\r", file=sys.stderr)
@@ -109,7 +111,7 @@ def main() -> int:
         write_results(arguments.results, outcomes)
     names = [each.name for each in contestants]
     print(report.table(outcomes, names, arguments.timeout), end="\n\n")
-    for line in report.comparisons(outcomes, names):
+    for line in report.comparisons(outcomes, names) + report.cost_of_checking(outcomes, names[0]):
         print(line)
     print("\n".join(report.faults(outcomes, names)) or "None is wrong, and none is rejected.")
     return 1 if report.faults(outcomes, [each.name for each in ours]) else 0

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from measure import Run, run
+from measure import Run, own_seconds, run
 
 ANSWERS = ("sat", "unsat")
 
@@ -66,10 +66,12 @@ class Wordeq:
             if outcome.answer not in ANSWERS:
                 return outcome
             check = [str(self.folder / "wordeq-check"), str(problem), str(certificate)]
-            checking = run([*check, "--expect", outcome.answer], 10 * limit)
+            check += ["--expect", outcome.answer]
+            outcome.seconds = own_seconds(solve, solving, certificate)
+            checking = run(check, 10 * limit)
+            outcome.check_seconds = own_seconds(check, checking)
             outcome.certificate_bytes = certificate.stat().st_size if certificate.exists() else 0
-        outcome.check_seconds = checking.seconds
-        outcome.seconds += checking.seconds
+        outcome.seconds += outcome.check_seconds
         outcome.megabytes = max(outcome.megabytes, checking.megabytes)
         if checking.exit_code != 0 and not checking.was_killed:
             outcome.answer, outcome.note = "rejected", _last_line(checking.stdout + checking.stderr)
@@ -86,8 +88,9 @@ class Peer:
     command: list[str]
 
     def attempt(self, problem: Path, limit: float) -> Outcome:
-        result = run([*self.command, str(problem)], limit + GRACE_SECONDS)
+        command = [*self.command, str(problem)]
+        result = run(command, limit + GRACE_SECONDS)
         reported = re.search(r"^solver-seconds: ([0-9.]+)$", result.stderr, re.MULTILINE)
-        seconds = float(reported.group(1)) if reported else result.seconds
+        seconds = float(reported.group(1)) if reported else own_seconds(command, result)
         answer = _answer_of(result) if seconds <= limit else "unknown"
         return Outcome(answer, seconds, result.megabytes)

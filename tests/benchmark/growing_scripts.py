@@ -31,7 +31,10 @@ def factors(rng: random.Random, size: int) -> str:
 
 def swapped_letters(rng: random.Random, size: int) -> str:
     u, v = text(rng, size // 4), text(rng, size // 4)
-    return script("xy", [f'(= (str.++ x "{u}cd{v}" y) (str.++ y "{u}dc{v}" x))', "(= (str.len x) (str.len y))"])
+    return script(
+        "xy",
+        [f'(= (str.++ x "{u}cd{v}" y) (str.++ y "{u}dc{v}" x))', "(= (str.len x) (str.len y))"],
+    )
 
 
 def matched(rng: random.Random, size: int) -> str:
@@ -66,7 +69,9 @@ KINDS: dict[str, Callable[[random.Random, int], str]] = {
     "constants: letters swapped": swapped_letters,
     "constants: in a language": matched,
     "constants: searched": searched,
-    "independent: equations": each_of(lambda i: f'(= (str.++ x{i} "ab" y{i} "{i}") (str.++ "ba" y{i} x{i} "{i}"))'),
+    "independent: equations": each_of(
+        lambda i: f'(= (str.++ x{i} "ab" y{i} "{i}") (str.++ "ba" y{i} x{i} "{i}"))'
+    ),
     "independent: last one false": each_of(
         lambda i: f'(= (str.++ x{i} "ab") (str.++ "ba" x{i}))',
         lambda n: f'(= (str.++ x{n} "aabb") (str.++ "abab" x{n}))',
@@ -83,15 +88,19 @@ KINDS: dict[str, Callable[[random.Random, int], str]] = {
         lambda i: f'(= (str.at x{i} 2) "a")', lambda n: f'(= (str.at x{n} 2) "ab")'
     ),
     "independent: functions": each_of(lambda i: f'(= (str.at x{i} 2) (str.substr y{i} 1 1) "a")'),
-    "assertions: chain of equalities": each_of(lambda i: f"(= x{i} x{i + 1})", lambda n: f'(= x{n} "a")'),
+    "assertions: chain of equalities": each_of(
+        lambda i: f"(= x{i} x{i + 1})", lambda n: f'(= x{n} "a")'
+    ),
     "assertions: chain with two ends": each_of(
-        lambda i: f'(= x{i + 1} (str.++ x{i} "a"))', lambda n: f'(= (str.++ "b" x{n}) (str.++ x{n} "c"))'
+        lambda i: f'(= x{i + 1} (str.++ x{i} "a"))',
+        lambda n: f'(= (str.++ "b" x{n}) (str.++ x{n} "c"))',
     ),
     "assertions: chain of new variables": each_of(
         lambda i: f'(and (= x{i + 1} (str.++ x{i} y{i})) (distinct y{i} ""))'
     ),
     "assertions: cycle of lengths": each_of(
-        lambda i: f"(<= (str.len x{i}) (str.len x{i + 1}))", lambda n: f"(< (str.len x{n}) (str.len x0))"
+        lambda i: f"(<= (str.len x{i}) (str.len x{i + 1}))",
+        lambda n: f"(< (str.len x{n}) (str.len x0))",
     ),
     "assertions: chain of definitions": each_of(
         lambda i: f'(= x{i + 1} (str.++ x{i} "a"))', lambda n: f"(= (str.len x{n}) {n + 1})"

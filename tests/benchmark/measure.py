@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import select
 import signal
+import statistics
 import subprocess
 import tempfile
 import threading
@@ -13,6 +15,7 @@ from pathlib import Path
 
 # A child's own peak would include this interpreter's, which it inherits at the fork.
 GNU_TIME = "/usr/bin/time"
+SHORT_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -74,3 +77,34 @@ def run(command: list[str], limit: float) -> Run:
             megabytes=int(kilobytes) / 1024 if kilobytes.isdigit() else 0.0,
             was_killed=seconds >= limit,
         )
+
+
+def bare_seconds(command: list[str], limit: float) -> float:
+    """The time from start to exit, without GNU time and with the output thrown away."""
+    quiet = [(os.POSIX_SPAWN_OPEN, number, os.devnull, os.O_RDWR, 0) for number in range(3)]
+    environment = dict(os.environb)
+    start = time.perf_counter()
+    process = os.posix_spawnp(command[0], command, environment, file_actions=quiet, setsid=True)
+    handle = os.pidfd_open(process)
+    try:
+        select.select([handle], [], [], limit)
+        return time.perf_counter() - start
+    finally:
+        _kill_group(process)
+        os.waitpid(process, 0)
+        os.close(handle)
+
+
+def own_seconds(command: list[str], first: Run, output: Path | None = None) -> float:
+    """GNU time adds about a millisecond, so a short run is timed again without it.
+
+    The file that the command writes is removed each time, as it was absent at first.
+    """
+    if first.seconds > SHORT_SECONDS or first.was_killed:
+        return first.seconds
+    times = []
+    for _ in range(3):
+        if output is not None:
+            output.unlink(missing_ok=True)
+        times.append(bare_seconds(command, 10 * SHORT_SECONDS))
+    return statistics.median(times)

@@ -74,6 +74,22 @@ def comparisons(outcomes: Outcomes, names: list[str]) -> list[str]:
     return lines
 
 
+def cost_of_checking(outcomes: Outcomes, name: str) -> list[str]:
+    """Only on refutations that take a while, where starting the checker does not matter."""
+    times = [
+        (row[name].seconds - row[name].check_seconds, row[name].check_seconds)
+        for row in outcomes.values()
+        if row[name].answer == "unsat" and row[name].seconds > 0.1
+    ]
+    if not times:
+        return []
+    solving, checking = (sum(column) for column in zip(*times, strict=True))
+    return [
+        f"On the {len(times)} unsat that take over 0.1 s, solving takes {solving:.2f} s "
+        f"and checking {checking:.2f} s."
+    ]
+
+
 def faults(outcomes: Outcomes, names: list[str]) -> list[str]:
     return [
         f"{row[name].answer}: {name} on {problem}: {row[name].note}"

@@ -33,8 +33,8 @@ TEST_CASE("the log has goals, substitutions and edges, and only if it is wanted"
 }
 
 TEST_CASE("the log leaves out a large automaton, whose cost is not held against the claim") {
-  const checker::Verdict verdict =
-      with_goals("aX = bX\nX not in /.*a.{40}/\nX in /c/", "{'rule':'clash','equation':0,'end':'front'}");
+  const checker::Verdict verdict = with_goals("aX = bX\nX not in /.*a.{40}/\nX in /c/",
+                                              "{'rule':'clash','equation':0,'end':'front'}");
   CHECK(verdict.status == checker::Status::verified);
   CHECK(has_logged(verdict, "'automaton':null"));
   CHECK(has_logged(verdict, "'automaton':{'final':[1],'edges':[[0,99,99,1]]}"));

@@ -43,8 +43,7 @@ TEST_CASE("substitute replaces variables that are defined one after another") {
   };
   const std::string both = "'equations':[0,1],'sides':[0,1]";
   const Containing repeated{"occurs on the other side, or in an earlier equation"};
-  CHECK(result("X = aY\nXb = Z\nZ ~X = Y\n|Z| = 3", both) ==
-        "((aY)^{1}b)^{1}(~Ya)^{1} = Y; -1+X1 = 0");
+  CHECK(result("X = aY\nXb = Z\nZ ~X = Y\n|Z| = 3", both) == "aYb~Ya = Y; -1+X1 = 0");
   CHECK(result("X = Y\n1 = Z\nZX != a", both) == "Y != a");
   CHECK(result("X = aY\nb = Y", both) == repeated);
   CHECK(result("X = a\nb = X", both) == repeated);

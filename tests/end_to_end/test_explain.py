@@ -132,7 +132,7 @@ def test_every_rule_of_the_schema_has_a_sentence(root):
         ("relators.weq", "Take the exponent sum of a in X^2 ~a = 1."),
         ("functions.smt2", "r1 = str.to_code(x)"),
         ("functions.smt2", "Lemma 1: it is impossible that r1 >= 196608 and r1 <= 196607"),
-        ("boolean.smt2", '|X| = 2h1 + 1 or (p and X c = c X)'),
+        ("boolean.smt2", "|X| = 2h1 + 1 or (p and X c = c X)"),
         ("session.smt2", r'word := ("!\u{e9}")^n "!"'),
     ],
 )

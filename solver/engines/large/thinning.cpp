@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "engines/large/definitions.hpp"
 #include "engines/simplify/ends.hpp"
 
 namespace wordeq {
@@ -10,7 +11,8 @@ namespace {
 
 constexpr std::size_t many_atoms = 128;
 constexpr std::size_t many_symbols = 4096;
-constexpr std::size_t most_thinning_rounds = 8;
+constexpr std::size_t most_thinning_rounds = 12;
+constexpr std::size_t growth_of_goal = 16;
 /// The simplex method takes quadratic time or more for what elimination leaves.
 constexpr std::size_t most_remaining_rows = 200;
 constexpr std::size_t cases_after_elimination = 32;
@@ -35,102 +37,6 @@ Outcome cancel_all(Derivation& derivation) {
   return Outcome::open;
 }
 
-/// Equations X = w, each after those for the variables of its w.
-class DefinitionOrder {
- public:
-  explicit DefinitionOrder(const Derivation& derivation) : derivation_(derivation) {
-    const std::size_t count = derivation.goal().equations.size();
-    for (std::size_t i = 0; i < count; ++i) {
-      for (std::size_t side = 0; side < 2; ++side) {
-        if (is_name(derivation.side(i, side)) && !is_name(derivation.side(i, 1 - side))) {
-          by_name_.try_emplace(name_at({i, side}), Site{i, side});
-        }
-      }
-    }
-    direct_equalities();
-    std::map<Unknown, bool> is_done;
-    for (const auto& entry : by_name_) {
-      put_in_order(entry.first, is_done);
-    }
-  }
-
-  const std::vector<Site>& in_order() const { return order_; }
-  Unknown name_at(const Site& site) const {
-    return derivation_.side(site.atom, site.side).front().variable();
-  }
-  const Word& value_at(const Site& site) const {
-    return derivation_.side(site.atom, 1 - site.side);
-  }
-
- private:
-  static bool is_name(const Word& word) {
-    return word.size() == 1 && word[0].is_variable() && !word[0].is_mirrored();
-  }
-
-  /// Each X = Y may define either. They point towards a variable with another definition, or else
-  /// towards any one.
-  void direct_equalities() {
-    std::multimap<Unknown, Site> towards;
-    for (std::size_t i = 0; i < derivation_.goal().equations.size(); ++i) {
-      if (std::ranges::all_of(derivation_.equation(i), is_name)) {
-        towards.emplace(name_at({i, 1}), Site{i, 0});
-        towards.emplace(name_at({i, 0}), Site{i, 1});
-      }
-    }
-    std::set<Unknown> reached;
-    const auto spread = [&](Unknown root) {
-      for (Unknowns pending(reached.insert(root).second ? 1 : 0, root); !pending.empty();) {
-        auto [entry, end] = towards.equal_range(pending.back());
-        for (pending.pop_back(); entry != end; ++entry) {
-          const Unknown name = name_at(entry->second);
-          if (!by_name_.contains(name) && reached.insert(name).second) {
-            by_name_.emplace(name, entry->second);
-            pending.push_back(name);
-          }
-        }
-      }
-    };
-    for (const bool wants_defined : {true, false}) {
-      for (const auto& entry : towards) {
-        if (by_name_.contains(entry.first) == wants_defined) {
-          spread(entry.first);
-        }
-      }
-    }
-  }
-
-  /// Depth first. A definition that would close a cycle stays an equation.
-  void put_in_order(Unknown root, std::map<Unknown, bool>& is_done) {
-    for (std::vector<std::pair<Unknown, bool>> pending{{root, false}}; !pending.empty();) {
-      const auto [name, is_entered] = pending.back();
-      pending.pop_back();
-      const auto site = by_name_.find(name);
-      if (is_entered) {
-        order_.push_back(site->second);
-        is_done[name] = true;
-      } else if (site != by_name_.end() && is_done.emplace(name, false).second) {
-        Unknowns used;
-        derivation_.store().collect(value_at(site->second), used);
-        derivation_.workspace().budget.spend(60 + 10 * used.size());
-        if (std::ranges::any_of(used, [&](Unknown each) {
-              return is_done.contains(each) && !is_done.at(each);
-            })) {
-          is_done[name] = true;
-          continue;
-        }
-        pending.emplace_back(name, true);
-        for (const Unknown each : used) {
-          pending.emplace_back(each, false);
-        }
-      }
-    }
-  }
-
-  const Derivation& derivation_;
-  std::map<Unknown, Site> by_name_;
-  std::vector<Site> order_;
-};
-
 /// Refutes the goal by its lengths, or tries the words of one letter that have such lengths.
 std::variant<Outcome, Solution> try_lengths(Derivation& derivation) {
   Store& store = derivation.store();
@@ -146,7 +52,7 @@ std::variant<Outcome, Solution> try_lengths(Derivation& derivation) {
   }
   Solution guess(system.solution(), store);
   const DefinitionOrder definitions(derivation);
-  for (const Site& site : definitions.in_order()) {
+  for (const Site& site : definitions.sites()) {
     guess.set(definitions.name_at(site), guess.evaluate(definitions.value_at(site), store), store);
   }
   if (seems_to_solve(derivation.goal(), guess, derivation.workspace())) {
@@ -158,7 +64,10 @@ std::variant<Outcome, Solution> try_lengths(Derivation& derivation) {
 /// Drops the definitions that no other atom needs. Their values may have ever more variables.
 void drop_unused_definitions(Derivation& derivation) {
   const DefinitionOrder definitions(derivation);
-  const std::vector<Site>& order = definitions.in_order();
+  const std::vector<Site>& order = definitions.sites();
+  if (order.empty()) {
+    return;
+  }
   Goal rest = derivation.goal();
   for (const Site& site : order) {
     rest.equations[site.atom.index] = {};
@@ -195,21 +104,24 @@ bool needs_thinning(const Goal& goal) {
 }
 
 std::variant<Outcome, Solution> thin_out(Derivation& derivation) {
+  std::size_t room = growth_of_goal * derivation.goal().size();
   for (std::size_t round = 0; round < most_thinning_rounds; ++round) {
     if (cancel_all(derivation) == Outcome::refuted) {
       return Outcome::refuted;
     }
-    auto finding = try_lengths(derivation);
-    if (const Outcome* outcome = std::get_if<Outcome>(&finding);
-        outcome == nullptr || *outcome == Outcome::refuted) {
-      return finding;
+    if (round == 0) {
+      auto finding = try_lengths(derivation);
+      if (const Outcome* outcome = std::get_if<Outcome>(&finding);
+          outcome == nullptr || *outcome == Outcome::refuted) {
+        return finding;
+      }
     }
     drop_unused_definitions(derivation);
-    const std::vector<Site> order = DefinitionOrder(derivation).in_order();
-    if (order.empty()) {
+    const std::vector<Site> sites = DefinitionOrder(derivation).cheap_sites(room);
+    if (sites.empty()) {
       break;
     }
-    derivation.substitute(order);
+    derivation.substitute(sites);
   }
   return Outcome::open;
 }

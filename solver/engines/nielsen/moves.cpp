@@ -109,8 +109,9 @@ class MoveFinder {
 bool has_impassable_constant(const Equation& equation, const Store& store) {
   return std::ranges::any_of(equation, [&](const Word& side) {
     return side.size() > most_passable_symbols || std::ranges::any_of(side, [&](Symbol symbol) {
-      return symbol.is_power() && store.has_value(symbol) && stops_in(symbol, store) > most_cases;
-    });
+             return symbol.is_power() && store.has_value(symbol) &&
+                    stops_in(symbol, store) > most_cases;
+           });
   });
 }
 
@@ -152,7 +153,9 @@ std::optional<Move> move_to_occurrence(Derivation& derivation, std::size_t equat
   }
   const Term excess = before - (least + *gap);
   if (!derivation.knows(-excess)) {
-    return split_on(excess);
+    Move move = split_on(excess);
+    move.favours_first_case = true;
+    return move;
   }
   const bool is_settled = derivation.knows(excess) || derivation.knows(-excess - 1);
   return is_settled ? std::nullopt : std::optional(split_on(excess + 1));

@@ -39,7 +39,8 @@ struct Move {
   Term term{};
   Progressions progressions{};
   Word letters{};
-  std::vector<LetterPair> plan{};  ///< what recompression is working towards, in order
+  std::vector<LetterPair> plan{};   ///< what recompression is working towards, in order
+  bool favours_first_case = false;  ///< it is expanded next, however large it is
 };
 
 Move split_on(Term term);

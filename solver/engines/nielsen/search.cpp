@@ -14,6 +14,8 @@ namespace {
 constexpr std::size_t most_link_targets = 6;
 constexpr std::size_t most_isolated_equations = 6;
 constexpr std::size_t deepest_lemma = 2;
+/// Homing in on a long goal may take quadratic time, where another strategy takes linear.
+constexpr std::uint64_t longest_homing = 20'000'000;
 /// A greedy search is content with cases that cost this much of their goal.
 constexpr double clear_gain = 0.99;
 
@@ -59,7 +61,10 @@ NodeId Search::add_node(Node fresh, const Canonical& form, double size) {
   const auto id = static_cast<NodeId>(nodes_.size());
   const bool is_nearly_solved = fresh.goal.equations.empty() && fresh.depth > 0 &&
                                 !(*this)[fresh.parent].goal.equations.empty();
-  frontier_.emplace(is_nearly_solved ? 0 : size + strategy_.depth_weight * fresh.depth, id);
+  const bool is_favoured =
+      fresh.depth > 0 && fresh.case_index == 0 && (*this)[fresh.parent].move.favours_first_case;
+  frontier_.emplace(
+      is_nearly_solved || is_favoured ? 0 : size + strategy_.depth_weight * fresh.depth, id);
   fresh.size = size;
   nodes_.push_back(std::move(fresh));
   by_everything_.emplace(form.everything, id);
@@ -94,8 +99,10 @@ void Search::reject_solution() {
 }
 
 Search::State Search::run(std::uint64_t limit) {
+  limit = std::min(limit, UINT64_MAX - longest_homing);
   while (state_ == State::open && !frontier_.empty() &&
-         (is_homing_in() || workspace_.budget.spent() < limit)) {
+         ((is_homing_in() && workspace_.budget.spent() < limit + longest_homing) ||
+          workspace_.budget.spent() < limit)) {
     const Ranked next = frontier_.top();
     frontier_.pop();
     try {

@@ -52,8 +52,8 @@ class Search {
   /// The root is simplified. `lemmas` may be null.
   Search(Workspace& workspace, const Strategy& strategy, Lemmas* lemmas, Goal root);
 
-  /// Expands goals until the workspace's budget has reached `limit`, and beyond that for as long
-  /// as every move leaves one goal, smaller than all before.
+  /// Expands goals until the workspace's budget has reached `limit`, and for a while beyond that if
+  /// every move leaves one goal, smaller than all before.
   State run(std::uint64_t limit);
   State state() const { return state_; }
   /// Goes on from the state `solved` to look for other solutions. The root is never refuted then.

@@ -114,15 +114,18 @@ class Counter {
     std::map<Symbol, Term, std::greater<>> powers;  // Outer ones first, with their multiplicities.
     const auto visit = [&](WordView word, const Term& times) {
       derivation_.workspace().budget.spend(20 + word.size());
-      for (std::size_t i = 0, copies = 1; i < word.size(); ++i, ++copies) {
-        if (i + 1 < word.size() && word[i + 1] == word[i]) {
-          continue;
+      std::array<std::uint32_t, 128> ascii{};
+      for (const Symbol symbol : word) {
+        if (symbol.code() < ascii.size() && word.size() > ascii.size()) {
+          ++ascii.at(symbol.code());
+        } else if (!symbol.is_variable()) {
+          (symbol.is_letter() ? differences[symbol] : powers[symbol]).add(1, times);
         }
-        if (!word[i].is_variable()) {
-          (word[i].is_letter() ? differences[word[i]] : powers[word[i]])
-              .add(Integer::of_size(copies), times);
+      }
+      for (char32_t code = 0; code < ascii.size() && word.size() > ascii.size(); ++code) {
+        if (ascii.at(code) > 0) {
+          differences[Symbol::letter(code)].add(ascii.at(code), times);
         }
-        copies = 0;
       }
     };
     visit(equation[0], 1);

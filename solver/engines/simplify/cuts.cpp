@@ -3,6 +3,8 @@
 // and each coincidence is then confirmed exactly.
 #include <algorithm>
 #include <bit>
+#include <tuple>
+#include <utility>
 
 #include "engines/simplify/simplify.hpp"
 
@@ -19,6 +21,9 @@ class CutFinder {
     const auto& [left, right] = equation;
     std::vector<std::pair<std::size_t, std::size_t>> cuts;
     if (left.empty() || right.empty()) {
+      return cuts;
+    }
+    if (left.size() + right.size() > longest_unfiltered && !may_meet(equation)) {
       return cuts;
     }
     derivation_.workspace().budget.spend(20 + 2 * (left.size() + right.size()));
@@ -44,6 +49,66 @@ class CutFinder {
 
  private:
   static constexpr std::size_t absent = ~std::size_t{0} - 1;
+
+  static constexpr std::size_t longest_unfiltered = 256;
+
+  /// The places in a row of letters. Their lengths differ only in the constant part.
+  struct Run {
+    Residue varying;
+    Integer from;
+    Integer to;
+    std::size_t side = 0;
+  };
+
+  /// The very ends of the word are left out.
+  void add_runs(WordView word, std::size_t side, std::vector<Run>& runs) {
+    Run run{{}, 1, 0, side};
+    for (auto next = word.begin();; ++next) {
+      const auto start = std::exchange(
+          next, std::find_if(next, word.end(), [](Symbol each) { return !each.is_letter(); }));
+      run.to += (next - start) - (next == word.end() ? 1 : 0);
+      if (run.from <= run.to) {
+        runs.push_back(run);
+      }
+      if (next == word.end()) {
+        return;
+      }
+      const auto [entry, is_new] = parts_of_lengths_.try_emplace(*next);
+      if (is_new) {
+        const Term length = reduced_length(*next);
+        entry->second = {generic_value(length - length.constant), length.constant};
+      }
+      run.varying = run.varying + entry->second.first;
+      run.from = run.to += entry->second.second;
+    }
+  }
+
+  /// False if the sides have no inner place in common. This takes one step for a row of letters.
+  bool may_meet(const Equation& equation) {
+    std::vector<Run> runs;
+    add_runs(equation[0], 0, runs);
+    add_runs(equation[1], 1, runs);
+    derivation_.workspace().budget.spend(12 * runs.size() +
+                                         (equation[0].size() + equation[1].size()) / 8);
+    std::ranges::sort(runs, [](const Run& a, const Run& b) {
+      return std::tie(a.varying, a.from) < std::tie(b.varying, b.from);
+    });
+    std::array<const Run*, 2> furthest{};
+    for (const Run& run : runs) {
+      const Run* other = furthest.at(1 - run.side);
+      if (other != nullptr && other->varying == run.varying && other->to >= run.from) {
+        return true;
+      }
+      const Run*& own = furthest.at(run.side);
+      own = own != nullptr && own->varying == run.varying && own->to > run.to ? own : &run;
+    }
+    return false;
+  }
+
+  Term reduced_length(Symbol symbol) const {
+    return lattice_.reduced(symbol.is_variable() ? Term(symbol.variable())
+                                                 : derivation_.store()[symbol].length);
+  }
 
   /// An open-addressed table from the lengths of the left side's prefixes to their sizes.
   void index_prefixes(const Word& left) {
@@ -76,9 +141,7 @@ class CutFinder {
     if (known != lengths_.end() && known->first == symbol) {
       return known->second;
     }
-    const Term length = lattice_.reduced(symbol.is_variable() ? Term(symbol.variable())
-                                                              : derivation_.store()[symbol].length);
-    const Residue value = generic_value(length);
+    const Residue value = generic_value(reduced_length(symbol));
     lengths_.insert(known, {symbol, value});
     return value;
   }
@@ -93,6 +156,7 @@ class CutFinder {
   Derivation& derivation_;
   const Lattice& lattice_;
   std::vector<std::pair<Symbol, Residue>> lengths_;
+  std::map<Symbol, std::pair<Residue, Integer>> parts_of_lengths_;
   std::vector<std::pair<Residue, std::size_t>> table_;
 };
 

@@ -35,10 +35,12 @@ class InnerCutter {
     }
     const std::vector<Offset> offsets = offsets_in(other);
     for (std::size_t j = other.size(); j-- > 1;) {
+      if (store_.has_value(other[j - 1]) && store_.has_value(other[j])) {
+        continue;
+      }
       const Offset& offset = offsets[j];
       auto entry = powers.lower_bound(offset);
-      if ((store_.has_value(other[j - 1]) && store_.has_value(other[j])) ||
-          entry == powers.begin()) {
+      if (entry == powers.begin()) {
         continue;
       }
       const auto& [start, i] = *--entry;
@@ -69,9 +71,10 @@ class InnerCutter {
 
   /// Where each symbol starts.
   std::vector<Offset> offsets_in(WordView word) {
+    const Offset letter{{}, 1};
     std::vector<Offset> offsets(word.size());
     for (std::size_t i = 1; i < word.size(); ++i) {
-      const auto& [varying, constant] = length_of(word[i - 1]);
+      const auto& [varying, constant] = word[i - 1].is_letter() ? letter : length_of(word[i - 1]);
       offsets[i] = {offsets[i - 1].first + varying, offsets[i - 1].second + constant};
     }
     return offsets;
