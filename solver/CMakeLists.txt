@@ -30,7 +30,7 @@ target_include_directories(wordeq_arithmetic SYSTEM PUBLIC ${BOOST_INCLUDE_DIR})
 
 wordeq_layer(automata arithmetic
   automaton.cpp exploration.cpp expressions.cpp involution.cpp languages.cpp lengths.cpp minimal.cpp
-  recoding.cpp shape.cpp)
+  placeholders.cpp recoding.cpp shape.cpp)
 
 wordeq_layer(words automata
   comparison.cpp factors.cpp fingerprint.cpp free_group.cpp reading.cpp recompression.cpp
@@ -47,7 +47,7 @@ wordeq_layer(proof problem
   arithmetic_rules.cpp certificate.cpp counting_rules.cpp derivation.cpp disequation_rules.cpp
   joints.cpp letters.cpp levi_rules.cpp long_word_rules.cpp mirror_rules.cpp power_rules.cpp
   recompression_rules.cpp refutation.cpp regular_rules.cpp solution.cpp structure_rules.cpp
-  window_rules.cpp word_rules.cpp)
+  window_rules.cpp word_rules.cpp boundary_rules.cpp)
 target_link_libraries(wordeq_proof PRIVATE nlohmann_json::nlohmann_json)
 
 wordeq_layer(engines proof
@@ -55,6 +55,7 @@ wordeq_layer(engines proof
   bounded/bounded.cpp bounded/by_clauses.cpp bounded/by_lengths.cpp bounded/encoding.cpp
   bounded/filling.cpp bounded/positions.cpp
   large/definitions.cpp large/sampling.cpp large/thinning.cpp
+  makanin/boundaries.cpp makanin/makanin.cpp makanin/transformation.cpp
   nielsen/canonical.cpp nielsen/course.cpp nielsen/endgame.cpp nielsen/membership_moves.cpp
   nielsen/moves.cpp nielsen/nielsen.cpp nielsen/replay.cpp nielsen/search.cpp nielsen/spelling.cpp
   one_variable/bulk.cpp one_variable/families.cpp one_variable/one_variable.cpp
@@ -78,7 +79,8 @@ wordeq_layer(boolean groups
   functions/board.cpp functions/cdcl.cpp functions/completion.cpp functions/exposure.cpp
   functions/instances.cpp functions/layout.cpp
   functions/letter_sets.cpp functions/lettering.cpp functions/proof.cpp functions/reason.cpp
-  functions/relevance.cpp functions/search.cpp functions/skeleton.cpp functions/tableau.cpp)
+  functions/relevance.cpp functions/search.cpp functions/skeleton.cpp functions/tableau.cpp
+  parameters/cases.cpp parameters/filling.cpp)
 target_include_directories(wordeq_boolean SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_boolean PRIVATE ${CADICAL_LIBRARY})
 
@@ -102,6 +104,13 @@ target_include_directories(wordeq_library PUBLIC
 target_link_libraries(wordeq_library INTERFACE
   $<BUILD_INTERFACE:${CADICAL_LIBRARY}> $<BUILD_INTERFACE:gmp::gmpxx> Threads::Threads)
 
+wordeq_layer(terms engines
+  compression.cpp forest.cpp popping.cpp preorder.cpp problem.cpp recompression.cpp rules.cpp
+  solving.cpp unifier.cpp values.cpp)
+set_target_properties(wordeq_terms PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+
+wordeq_layer(codes base hulls.cpp)
+
 wordeq_layer(archive base
   attempt.cpp audit.cpp bag.cpp batch.cpp crew.cpp folder.cpp hashing.cpp inventory.cpp merge.cpp
   records.cpp writer.cpp)
@@ -121,14 +130,14 @@ target_link_libraries(wordeq_explain PRIVATE nlohmann_json::nlohmann_json ${NETT
 
 wordeq_layer(cli explain
   answering.cpp certificate_file.cpp checked_script.cpp checking.cpp cores.cpp output.cpp
-  progress.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
+  hull_report.cpp progress.cpp responder.cpp session.cpp settings.cpp statistics.cpp foreign_flags.cpp
   arguments.cpp commands.cpp flags.cpp)
 # CLI11 takes long to compile, so the files that use it are one group.
 set_target_properties(wordeq_cli PROPERTIES UNITY_BUILD_MODE GROUP)
 get_target_property(cli_sources wordeq_cli SOURCES)
 set_source_files_properties(${cli_sources} PROPERTIES UNITY_GROUP rest)
 set_source_files_properties(cli/arguments.cpp cli/commands.cpp cli/flags.cpp PROPERTIES UNITY_GROUP flags)
-target_link_libraries(wordeq_cli PRIVATE wordeq_archive)
+target_link_libraries(wordeq_cli PUBLIC wordeq_terms PRIVATE wordeq_archive wordeq_codes)
 target_include_directories(wordeq_cli SYSTEM PRIVATE ${CLI11_INCLUDE_DIR})
 target_compile_definitions(wordeq_cli PRIVATE WORDEQ_VERSION="${PROJECT_VERSION}")
 

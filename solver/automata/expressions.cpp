@@ -58,14 +58,15 @@ void Expressions::measure(Node& node) const {
   std::int64_t sum = 0;
   std::int64_t least = farthest;
   node.is_blind = node.kind == Kind::range ? node.last - node.first == last_code_point
-                                           : node.kind != Kind::state;
+                                           : node.kind < Kind::state;
+  node.has_placeholders = node.kind == Kind::placeholder || has_placeholders(node.operands);
   for (const Language operand : node.operands) {
     node.is_blind = node.is_blind && is_blind(operand);
     sum += distance(operand);
     least = std::min<std::int64_t>(least, distance(operand));
   }
   std::int64_t guess = sum;  // It is 0 exactly for a language with the empty word.
-  if (node.kind == Kind::none || node.kind == Kind::range) {
+  if (node.kind == Kind::none || node.kind == Kind::range || node.kind == Kind::placeholder) {
     guess = 1;
   } else if (node.kind == Kind::either) {
     guess = least;
@@ -89,10 +90,18 @@ std::uint32_t Expressions::bound_number(const std::optional<Integer>& bound) {
 }
 
 Language Expressions::range(char32_t first, char32_t last) {
-  return first > last ? Language::none : intern({Kind::range, first, last});
+  const std::size_t known = nodes_.size();
+  const Language language = first > last ? Language::none : intern({Kind::range, first, last});
+  if (nodes_.size() > known) {
+    borders_.insert({first, last + 1});
+  }
+  return language;
 }
 
 Language Expressions::concatenation(Language first, Language second) {
+  if (has_placeholders(first) || has_placeholders(second)) {
+    return intern({Kind::concatenation, 0, 0, {first, second}});
+  }
   if (first == Language::none || second == Language::empty_word) {
     return first;
   }
@@ -107,6 +116,9 @@ Language Expressions::concatenation(Language first, Language second) {
 }
 
 Language Expressions::repetition(Language body, Integer least, const std::optional<Integer>& most) {
+  if (has_placeholders(body)) {
+    return intern({Kind::repetition, bound_number(least), bound_number(most), {body}});
+  }
   if (most && *most < least) {
     return Language::none;
   }
@@ -143,7 +155,7 @@ Language Expressions::either(std::span<const Language> operands) {
   if (flat.size() < 2) {
     return flat.empty() ? Language::none : flat.front();
   }
-  return std::ranges::binary_search(flat, Language::all)
+  return std::ranges::binary_search(flat, Language::all) && !has_placeholders(flat)
              ? Language::all
              : intern({Kind::either, 0, 0, std::move(flat)});
 }
@@ -161,6 +173,9 @@ Language Expressions::intersection(std::span<const Language> operands) {
   std::vector<Language> flat = flattened(Kind::intersection, operands, Language::all);
   if (flat.size() < 2) {
     return flat.empty() ? Language::all : flat.front();
+  }
+  if (has_placeholders(flat)) {
+    return intern({Kind::intersection, 0, 0, std::move(flat)});
   }
   const auto denies_others = [&](Language operand) {
     if ((*this)[operand].kind != Kind::complement) {
@@ -244,6 +259,8 @@ Transitions Expressions::derive(const Node& node, Budget& budget) {
     }
   };
   switch (node.kind) {
+    case Kind::placeholder:
+      throw GaveUp("a regular expression with a parameter was used where none is supported");
     case Kind::range:
       return {{node.first, node.last, State(Language::empty_word)}};
     case Kind::concatenation:

@@ -4,7 +4,9 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <map>
+#include <set>
 #include <string_view>
 #include <unordered_map>
 
@@ -15,6 +17,19 @@ namespace wordeq {
 
 /// An expression. Each is kept once, so equal numbers mean equal languages.
 enum class Language : std::uint32_t { none, empty_word, any_letter, all };
+
+/// A range or a word whose letters are not known yet (docs/parameters.md).
+struct Placeholder {
+  struct End {
+    std::uint32_t code = 0;  ///< of a letter, or the number of a word variable
+    bool is_parameter = false;
+  };
+
+  End first;
+  std::optional<End> last{};  ///< Without it, this is the word that the parameter `first` has.
+};
+
+using Filling = std::function<Language(const Placeholder&)>;
 
 class Expressions {
  public:
@@ -32,6 +47,14 @@ class Expressions {
   Language of_state(const Automaton& automaton, State state, std::optional<State> end = {});
   /// The state that `of_state` was given.
   State state_of(Language language) const { return (*this)[language].last; }
+
+  /// An expression with placeholders is never simplified, and has no derivatives.
+  Language placeholder(const Placeholder& open);
+  bool has_placeholders(Language language) const { return (*this)[language].has_placeholders; }
+  /// The expression with a language in the place of each.
+  Language filled(Language language, const Filling& filling);
+  /// The first letter of each range that was ever asked for, and the one after its last.
+  const std::set<char32_t>& borders() const { return borders_; }
 
   bool has_empty_word(Language language) const { return distance(language) == 0; }
   /// True if the expression tells no letters apart.
@@ -55,16 +78,18 @@ class Expressions {
     either,
     intersection,
     complement,
-    state
+    state,
+    placeholder
   };
   /// `first` and `last` are letters, or the numbers of a repetition's bounds, or the number of an
-  /// automaton and a state.
+  /// automaton and a state. The `first` of a placeholder is its place in their list.
   struct Node {
     Kind kind;
     std::uint32_t first = 0;
     std::uint32_t last = 0;
     std::vector<Language> operands{};
     bool is_blind = false;
+    bool has_placeholders = false;
     std::uint32_t distance = 0;
     std::optional<Transitions> derivatives{};
   };
@@ -77,6 +102,8 @@ class Expressions {
   std::vector<Language> flattened(Kind kind, std::span<const Language> operands,
                                   Language neutral) const;
   Language either(const States& targets);
+  bool has_placeholders(std::span<const Language> operands) const;
+  Language rebuilt(const Node& node, std::span<const Language> operands);
   std::span<const Language> needed_by(const Node& node) const;
   Transitions derive(const Node& node, Budget& budget);
   Transitions followed_by(Language first, Language rest);
@@ -90,6 +117,8 @@ class Expressions {
   using Ending = std::pair<const Automaton*, std::optional<State>>;
   std::vector<Ending> automata_;
   std::map<Ending, std::uint32_t> automaton_numbers_;
+  std::deque<Placeholder> placeholders_;
+  std::set<char32_t> borders_;
 };
 
 }  // namespace wordeq

@@ -79,6 +79,26 @@ Language Languages::mirror(Language language, Budget& budget) {
   return *facts_[language].mirror;
 }
 
+Language Languages::placeholder(const Placeholder& open) {
+  const Lock lock(mutex_);
+  return expressions_.placeholder(open);
+}
+
+bool Languages::has_placeholders(Language language) {
+  const Lock lock(mutex_);
+  return expressions_.has_placeholders(language);
+}
+
+Language Languages::filled(Language language, const Filling& filling) {
+  const Lock lock(mutex_);
+  return expressions_.filled(language, filling);
+}
+
+std::set<char32_t> Languages::borders() {
+  const Lock lock(mutex_);
+  return expressions_.borders();
+}
+
 bool Languages::has_empty_word(Language language) {
   const Lock lock(mutex_);
   return expressions_.has_empty_word(language);

@@ -35,6 +35,13 @@ class Languages {
   /// The minimal language of the mirror images.
   Language mirror(Language language, Budget& budget);
 
+  // These are as in Expressions. No function below them takes a language with placeholders.
+
+  Language placeholder(const Placeholder& open);
+  bool has_placeholders(Language language);
+  Language filled(Language language, const Filling& filling);
+  std::set<char32_t> borders();
+
   bool has_empty_word(Language language);
   /// True if the expression tells no letters apart.
   bool is_blind(Language language);

@@ -3,16 +3,17 @@
 #include <utility>
 
 #include "boolean/functions/search.hpp"
+#include "boolean/parameters/cases.hpp"
 
 namespace wordeq {
 
 Decision::Decision(const Problem& problem, const Store& store, const Options& options,
                    const Stop& stop)
     : problem_(problem), store_(store), options_(options), stop_(stop) {
-  if (problem.formula) {
+  if (problem.formula && !problem.parametric) {
     components_ = independent_components(problem, store);
   }
-  if (problem.definitions || !components_.empty()) {
+  if (problem.definitions || problem.parametric || !components_.empty()) {
     return;  // Setting those searches up is work, and may be stopped.
   }
   if (problem.formula) {
@@ -29,6 +30,9 @@ Result Decision::solve(std::uint64_t most_work) {
   Result unknown;
   unknown.claim = unknown_claim();
   try {
+    if (problem_.parametric) {
+      return parameters::solve(problem_, store_, options_, stop_, most_work);
+    }
     if (!components_.empty()) {
       return solve_components(most_work);
     }

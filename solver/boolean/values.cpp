@@ -1,5 +1,6 @@
 #include "boolean/values.hpp"
 
+#include "boolean/parameters/filling.hpp"
 #include "words/comparison.hpp"
 #include "words/reading.hpp"
 
@@ -77,7 +78,9 @@ bool Evaluator::holds(const Formula::Node& node) {
     return are_equal(left, of_word((*sides)[1]), store_, budget_);
   }
   if (const auto* membership = std::get_if<Membership>(&node.atom)) {
-    return WordReader(store_, budget_).matches(of_word(membership->word), membership->language);
+    return WordReader(store_, budget_)
+        .matches(of_word(membership->word),
+                 parameters::filled(membership->language, solution_, store_));
   }
   return solution_.satisfies({std::get<Constraint>(node.atom)}, store_);
 }

@@ -8,6 +8,7 @@
 #include "solutions/notation.hpp"
 #include "solutions/printing.hpp"
 #include "solutions/shortest.hpp"
+#include "terms/solving.hpp"
 
 namespace wordeq::cli {
 namespace {
@@ -63,6 +64,11 @@ Result Answerer::solve(const Question& question, const Stop& stop) {
   }
   const Options& options = arguments_.options;
   try {
+    if (question.unification != nullptr) {
+      terms::Solved solved = terms::solve(*question.unification, options, stop);
+      values_of_terms_ = std::move(solved.lines);
+      return std::move(solved.result);
+    }
     return arguments_.wants_shortest
                ? solve_shortest(question.problem, question.store, options, stop)
                : decision_.emplace(question.problem, question.store, options, stop).solve();
@@ -87,13 +93,9 @@ Result Answerer::answer(const Question& question) {
   if (certificate_) {
     certificate_->add(result.claim, result.answer != Answer::unknown);
   }
-  const bool has_values = result.answer == Answer::sat && question.is_weq;
-  const std::string values =
-      has_values ? weq_solution(question.problem, result.solution, result.store) : "";
+  const std::string text = response(question, result);
   ++answered_;
-  print(std::array{"sat\n", "unsat\n", "unknown\n"}.at(static_cast<std::size_t>(result.answer)),
-        channels_.regular);
-  print(values, channels_.regular);
+  print(text, channels_.regular);
   if (result.answer == Answer::unknown) {
     explain_unknown(result.reason);
   }
@@ -104,12 +106,34 @@ Result Answerer::answer(const Question& question) {
   return result;
 }
 
+std::string Answerer::response(const Question& question, Result& result) const {
+  const auto answer = static_cast<std::size_t>(result.answer);
+  const bool has_values = result.answer == Answer::sat && question.is_weq;
+  if (!question.denied_line) {
+    const std::string line = std::array{"sat\n", "unsat\n", "unknown\n"}.at(answer);
+    if (!has_values || question.unification != nullptr) {
+      return has_values ? line + values_of_terms_ : line;
+    }
+    return line + weq_solution(question.problem, result.solution, result.store);
+  }
+  const std::string verdict = std::array{"independent ", "follows ", "unknown "}.at(answer) +
+                              std::to_string(*question.denied_line);
+  std::vector<Word> values;
+  for (const Unknown variable : has_values ? words_of(question.problem) : Unknowns()) {
+    values.push_back(result.solution.evaluate(Word{Symbol::of(variable)}, result.store));
+  }
+  return verdict +
+         (values.empty() ? "\n" : ": " + weq_line(question.problem, values, result.store));
+}
+
 void Answerer::count(const Question& question) {
   const auto start = std::chrono::steady_clock::now();
   const Stop& stop = begin_question(question);
   CensusReport report;
   if (question.refusal) {
     report.reason = *question.refusal;
+  } else if (question.problem.parametric) {
+    report.reason = "solutions are not counted where a regular expression has a parameter";
   } else {
     report = census_.emplace(question.problem, question.store, arguments_.options, stop)
                  .run({arguments_.limit, arguments_.graph.has_value()});

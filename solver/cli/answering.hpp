@@ -7,6 +7,7 @@
 #include "cli/arguments.hpp"
 #include "cli/certificate_file.hpp"
 #include "solutions/census.hpp"
+#include "terms/problem.hpp"
 
 namespace wordeq::cli {
 
@@ -20,6 +21,10 @@ struct Question {
   std::optional<double> seconds{};
   /// If there is one, the answer is `unknown` for this reason.
   std::optional<std::string> refusal{};
+  /// If there is one, it is asked instead of `problem`.
+  terms::Problem* unification = nullptr;
+  /// For `independent`: the line whose equation the problem denies.
+  std::optional<std::size_t> denied_line{};
 };
 
 class Answerer {
@@ -59,6 +64,7 @@ class Answerer {
   Result solve(const Question& question, const Stop& stop);
   /// Why the claim does not stand, if it is to be checked and does not.
   std::optional<std::string> objection(const std::string& claim, const Question& question);
+  std::string response(const Question& question, Result& result) const;
   void print_census(const Problem& problem, const CensusReport& report);
   void explain_unknown(std::string_view reason) const;
   void exit_if_not_held();
@@ -75,6 +81,7 @@ class Answerer {
   std::optional<Stop> query_stop_;
   std::optional<Decision> decision_;
   std::optional<Census> census_;
+  std::string values_of_terms_;
   Watchdog watchdog_;
 };
 

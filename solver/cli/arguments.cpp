@@ -42,11 +42,12 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
       "  explain FILE CERT            A certificate for a human reader\n"
       "  batch PATH... --archive DIR  Solve, check and store every problem under the paths\n"
       "  merge DIR... --archive DIR   Join the archives of shards\n"
-      "  audit DIR                    Recheck an archive\n\n"
+      "  audit DIR                    Recheck an archive\n"
+      "  hull WORD...                 Whether the words form a code, and their hulls\n\n"
       "The usual flags of z3 and cvc5 work too, such as -in, -t:MS and --tlimit-per=MS.");
   app.add_option("FILE", words,
-                 "[solve|solutions] FILE: an SMT-LIB or .weq file; - or none for a script on "
-                 "standard input")
+                 "[solve|solutions|independent] FILE: an SMT-LIB or .weq file; - or none for a "
+                 "script on standard input")
       ->type_name("");
   app.add_option("--certificate", arguments.certificate, "Write the certificate here")
       ->type_name("OUT.json");
@@ -67,8 +68,15 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
   try {
     parse_all_flags(app, {argv + std::min(argc, 1), argv + argc}, arguments);
     arguments.counts = !words.empty() && words.front() == "solutions";
-    const std::string command = arguments.counts ? "solutions" : "solve";
-    refuse(arguments.counts ? std::span<CLI::Option* const>(of_solve) : of_solutions, command);
+    arguments.tests_independence = !words.empty() && words.front() == "independent";
+    const std::string command =
+        arguments.counts || arguments.tests_independence ? words.front() : "solve";
+    if (command != "solve") {
+      refuse(of_solve, command);
+    }
+    if (!arguments.counts) {
+      refuse(of_solutions, command);
+    }
     const bool names_command = !words.empty() && words.front() == command;
     if (names_command) {
       words.erase(words.begin());
@@ -77,10 +85,11 @@ std::variant<Arguments, int> parse_arguments(int argc, const char* const* argv) 
       throw CLI::ValidationError("the input is a file or standard input, but not both");
     }
     if (words.size() > 1) {
-      throw CLI::ValidationError(names_command ? command + " takes one file"
-                                               : "'" + words.front() +
-                                                     "' is not a command; the commands are solve, "
-                                                     "solutions, explain, batch, merge and audit");
+      throw CLI::ValidationError(
+          names_command ? command + " takes one file"
+                        : "'" + words.front() +
+                              "' is not a command; the commands are solve, "
+                              "solutions, independent, hull, explain, batch, merge and audit");
     }
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? 0 : bad_usage;

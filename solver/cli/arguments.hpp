@@ -21,6 +21,8 @@ struct Arguments {
   Settings settings;
 
   bool wants_shortest = false;
+  /// The command is `independent`.
+  bool tests_independence = false;
   /// The command is `solutions`, which the rest is for.
   bool counts = false;
   std::size_t limit = 10;

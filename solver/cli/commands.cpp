@@ -4,6 +4,7 @@
 #include "archive/batch.hpp"
 #include "archive/merge.hpp"
 #include "cli/flags.hpp"
+#include "cli/hull_report.hpp"
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
 #include "explain/explain.hpp"
@@ -191,15 +192,35 @@ int explain_command(CLI::App& app, CommandWords words, const Stop& stop) {
   return 0;
 }
 
+int hull_command(CLI::App& app, CommandWords words, const Stop& stop) {
+  app.description("Says whether the words form a code, and gives the bases of their hulls.");
+  std::vector<std::string> given;
+  // A list option would take "[a,b]" apart, and leave out an empty word.
+  app.add_option_function<std::string>(
+         "WORD", [](const std::string&) {}, "A word, as it is typed")
+      ->type_name("...");
+  const auto first = std::ranges::find_if(
+      words, [](std::string_view word) { return word == "--" || !word.starts_with('-'); });
+  parse(app, {words.begin(), first});
+  given.assign(first + (first != words.end() && std::string_view(*first) == "--" ? 1 : 0),
+               words.end());
+  if (given.empty()) {
+    throw CLI::RequiredError("WORD");
+  }
+  print(hull_report(given, stop));
+  return 0;
+}
+
 }  // namespace
 
 std::optional<int> run_other_command(std::span<const char* const> words, const Stop& stop) {
   using Command = int (*)(CLI::App&, CommandWords, const Stop&);
-  constexpr std::array<std::pair<std::string_view, Command>, 4> commands{
+  constexpr std::array<std::pair<std::string_view, Command>, 5> commands{
       {{"explain", explain_command},
        {"batch", batch_command},
        {"merge", merge_command},
-       {"audit", audit_command}}};
+       {"audit", audit_command},
+       {"hull", hull_command}}};
   for (const auto& [name, command] : commands) {
     if (words.empty() || words.front() != name) {
       continue;

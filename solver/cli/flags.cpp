@@ -8,7 +8,8 @@ const std::map<std::string, EngineChoice>& engines() {
       {"nielsen", EngineChoice::nielsen},
       {"bounded", EngineChoice::bounded},
       {"recompression", EngineChoice::recompression},
-      {"one-variable", EngineChoice::one_variable}};
+      {"one-variable", EngineChoice::one_variable},
+      {"makanin", EngineChoice::makanin}};
   return by_name;
 }
 

@@ -51,8 +51,14 @@ int Session::run() {
   bool is_cut_short = true;
   try {
     const bool is_live = arguments_.file == "-";
-    if (!arguments_.is_script && is_weq(source_, is_live)) {
-      run_weq();
+    const bool has_lines = !arguments_.is_script && is_weq(source_, is_live);
+    if (arguments_.tests_independence) {
+      if (!has_lines) {
+        source_.fail(source_.place(), "'independent' takes a .weq file");
+      }
+      run_independent();
+    } else if (has_lines) {
+      terms::has_terms(source_) ? run_terms() : run_weq();
     } else if (is_live) {
       run_live();
     } else {
@@ -84,6 +90,47 @@ void Session::run_weq() {
     answerer_.count(question);
   } else {
     answerer_.answer(question);
+  }
+}
+
+void Session::run_terms() {
+  if (arguments_.counts || arguments_.wants_shortest) {
+    source_.fail(source_.place(), "solutions with terms are neither counted nor made shortest");
+  }
+  unification_ = terms::read_problem(source_);
+  answerer_.answer({.problem = problem_,
+                    .store = store_,
+                    .text = source_.taken(),
+                    .is_weq = true,
+                    .seconds = arguments_.settings.query_seconds(),
+                    .unification = &*unification_});
+}
+
+/// Each question is the file with `!=` in one line. It gets its share of the time that is left.
+void Session::run_independent() {
+  const auto start = std::chrono::steady_clock::now();
+  const std::vector<EquationLine> lines = equation_lines(source_);
+  if (lines.empty()) {
+    source_.fail(source_.place(), "no line is a single equation between words");
+  }
+  answerer_.expect_questions(lines.size());
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    std::optional<double> seconds = arguments_.settings.query_seconds();
+    if (const std::optional<double> whole = arguments_.options.timeout_seconds; whole && !seconds) {
+      const std::chrono::duration<double> used = std::chrono::steady_clock::now() - start;
+      seconds = (*whole - used.count()) / static_cast<double>(lines.size() - i);
+    }
+    answerer_.stop_after(std::nullopt);  // The search for the last question refers to its problem.
+    Source denial(source_.name(),
+                  std::string(source_.taken()).insert(lines[i].offset, source_.encoded(U"!")));
+    store_ = Store();
+    problem_ = read_weq(denial, store_);
+    answerer_.answer({.problem = problem_,
+                      .store = store_,
+                      .text = denial.taken(),
+                      .is_weq = true,
+                      .seconds = seconds,
+                      .denied_line = lines[i].number});
   }
 }
 

@@ -14,6 +14,8 @@ class Session {
 
  private:
   void run_weq();
+  void run_terms();
+  void run_independent();
   void run_file();
   void run_live();
 
@@ -23,6 +25,7 @@ class Session {
   Store store_;
   Answerer answerer_;
   Problem problem_;
+  std::optional<terms::Problem> unification_;
   Responder responder_;
 };
 

@@ -43,8 +43,9 @@ std::string statistics(const Problem& problem, Result& result, std::size_t claim
   }
   return "\nengine: " + result.engine + "\nwork: " + std::to_string(result.work) +
          proof_size(result.proof_nodes, claim_bytes) +
-         (result.answer == Answer::sat ? solution_size(problem, result.solution, result.store)
-                                       : "");
+         (result.answer == Answer::sat && !result.engine.starts_with("terms/")
+              ? solution_size(problem, result.solution, result.store)
+              : "");
 }
 
 std::string statistics(const CensusReport& report, std::size_t claim_bytes) {

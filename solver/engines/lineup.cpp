@@ -6,6 +6,7 @@
 #include "engines/bounded/by_lengths.hpp"
 #include "engines/large/sampling.hpp"
 #include "engines/large/thinning.hpp"
+#include "engines/makanin/makanin.hpp"
 #include "engines/nielsen/nielsen.hpp"
 #include "engines/one_variable/one_variable.hpp"
 #include "engines/recompression/planning.hpp"
@@ -115,6 +116,13 @@ std::vector<Entrant> lineup(EngineChoice choice, const Goal& goal, const Store& 
   if (choice == EngineChoice::automatic && has_many_atoms(goal)) {
     entrants.push_back({[&] { return std::make_unique<SamplingEngine>(goal, store, stop); }, 1,
                         head_start_per_cost * goal.cost()});
+  }
+  if (choice == EngineChoice::makanin) {
+    const auto make = [&] {
+      return std::make_unique<makanin::MakaninEngine>(goal, store, stop,
+                                                      makanin::bound_on_exponent(goal));
+    };
+    entrants.push_back({make, 1});
   }
   if (suits_one_variable(choice, goal, store)) {
     entrants.push_back({[&] { return one_variable_engine(goal, store, stop); }, 1,

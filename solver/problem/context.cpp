@@ -187,7 +187,7 @@ void Context::undo_since(const Mark& mark) {
 }
 
 Problem Context::problem() const {
-  Problem asked = formulas.problem_of(assertions, store.languages());
+  Problem asked = formulas.problem_of(assertions, store.languages(), integers_declared);
   asked.declarations = declarations;
   if (!calls_.empty()) {
     asked.definitions = {helpers, words_declared, integers_declared};

@@ -74,7 +74,8 @@ Formula Formulas::extract(std::span<const FormulaId> assertions,
   return formula;
 }
 
-Problem Formulas::problem_of(std::span<const FormulaId> assertions, Languages& languages) const {
+Problem Formulas::problem_of(std::span<const FormulaId> assertions, Languages& languages,
+                             std::size_t integers_declared) const {
   std::vector<Literal> outright;
   std::vector<bool> is_seen(2 * all_.nodes.size() + 1);
   std::vector<Literal> pending = literals_of(assertions);
@@ -90,8 +91,17 @@ Problem Formulas::problem_of(std::span<const FormulaId> assertions, Languages& l
     seen = true;
   }
   Problem problem{{}, all_.goal_of(outright, languages)};
-  if (!std::ranges::all_of(outright, [&](Literal literal) { return all_.is_atom(literal); })) {
+  const auto is_parametric = [&](const Formula::Node& node) {
+    const auto* membership = std::get_if<Membership>(&node.atom);
+    return membership != nullptr && languages.has_placeholders(membership->language);
+  };
+  if (!std::ranges::all_of(outright, [&](Literal literal) {
+        return all_.is_atom(literal) && !is_parametric(all_[literal]);
+      })) {
     problem.formula = extract(assertions);
+    if (std::ranges::any_of(problem.formula->nodes, is_parametric)) {
+      problem.parametric = integers_declared;
+    }
   }
   return problem;
 }

@@ -8,6 +8,10 @@ namespace wordeq {
 
 class Formulas {
  public:
+  Formulas() = default;
+  /// Goes on from these nodes, which keep their numbers.
+  explicit Formulas(Formula start) : all_(std::move(start)) {}
+
   FormulaId atom(Equation equation) { return add({std::move(equation)}); }
   FormulaId atom(Equation equation, Word relator) {
     return add({std::move(equation), {}, std::move(relator)});
@@ -27,7 +31,8 @@ class Formulas {
   Formula extract(std::span<const FormulaId> assertions,
                   std::span<FormulaId* const> reached = {}) const;
   /// Without the declarations.
-  Problem problem_of(std::span<const FormulaId> assertions, Languages& languages) const;
+  Problem problem_of(std::span<const FormulaId> assertions, Languages& languages,
+                     std::size_t integers_declared = 0) const;
 
  private:
   FormulaId add(Formula::Node node);

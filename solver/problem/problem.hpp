@@ -195,6 +195,9 @@ struct Problem {
   std::optional<Formula> formula{};
   /// Only if there are calls, and then there is a formula too.
   std::optional<Definitions> definitions{};
+  /// Only if a membership has a parameter: how many integer variables have been given out. There
+  /// is a formula then, and the goal is not used.
+  std::optional<std::size_t> parametric{};
 
   /// Null in a monoid.
   const Group* group() const { return formula && formula->group ? &*formula->group : nullptr; }

@@ -49,6 +49,9 @@ FormulaId are_equal(const Application& call, std::size_t left, std::size_t right
   if (first.index() != call.operands[right].value.index()) {
     call.fail_sort(right, sort_name(first));
   }
+  if (std::holds_alternative<Language>(first)) {
+    call.refuse_parameters();
+  }
   return call.context.are_equal(first, call.operands[right].value);
 }
 
@@ -180,6 +183,15 @@ constexpr std::array core_operators{
 };
 
 }  // namespace
+
+void Application::refuse_parameters() const {
+  for (const auto& [value, place] : operands) {
+    const Language* language = std::get_if<Language>(&value);
+    if (language != nullptr && context.store.languages().has_placeholders(*language)) {
+      lexer.fail(place, "'" + head.text + "' takes no regular expression with a variable in it");
+    }
+  }
+}
 
 void Application::fail_sort(std::size_t index, const char* wanted) const {
   lexer.fail(operands[index].place, "'" + head.text + "' needs the sort " + wanted +

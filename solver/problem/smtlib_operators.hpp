@@ -42,6 +42,8 @@ struct Application {
     }
     return values;
   }
+  /// Fails if an operand is a regular expression with a parameter.
+  void refuse_parameters() const;
   [[noreturn]] void fail_sort(std::size_t index, const char* wanted) const;
   /// The message goes on from the operator's name.
   [[noreturn]] void fail(const std::string& predicate) const;

@@ -9,13 +9,18 @@ Languages& languages_of(const Application& call) {
   return call.context.store.languages();
 }
 
-const Word& constant_word(const Application& call, std::size_t index) {
+/// Nothing if the operand is a constant.
+std::optional<Placeholder::End> parameter_at(const Application& call, std::size_t index) {
   const Word& word = call.get<Word>(index);
-  if (!call.context.store.is_constant(word)) {
-    call.lexer.fail(call.operands[index].place,
-                    "'" + call.head.text + "' is supported only for constant strings");
+  if (call.context.store.is_constant(word)) {
+    return std::nullopt;
   }
-  return word;
+  if (word.size() != 1 || !word[0].is_variable() || word[0].is_mirrored()) {
+    call.lexer.fail(call.operands[index].place, "'" + call.head.text +
+                                                    "' is supported only for constant strings and "
+                                                    "single variables");
+  }
+  return Placeholder::End{word[0].index(), true};
 }
 
 Value in_language(const Application& call) {
@@ -24,15 +29,28 @@ Value in_language(const Application& call) {
 }
 
 Value only_word(const Application& call) {
-  return language_of(constant_word(call, 0), call.context.store);
+  const std::optional<Placeholder::End> parameter = parameter_at(call, 0);
+  return parameter ? languages_of(call).placeholder({*parameter})
+                   : language_of(call.get<Word>(0), call.context.store);
 }
 
 Value letter_range(const Application& call) {
-  const Word& first = constant_word(call, 0);
-  const Word& last = constant_word(call, 1);
-  const bool are_letters =
-      first.size() == 1 && last.size() == 1 && first[0].is_letter() && last[0].is_letter();
-  return are_letters ? languages_of(call).range(first[0].index(), last[0].index()) : Language::none;
+  Languages& languages = languages_of(call);
+  std::array ends{parameter_at(call, 0), parameter_at(call, 1)};
+  const std::optional<Placeholder::End> parameter = ends[0] ? ends[0] : ends[1];
+  for (std::size_t i = 0; i < 2; ++i) {
+    if (const Word& word = call.get<Word>(i); word.size() == 1 && word[0].is_letter()) {
+      ends.at(i) = {word[0].index()};
+    }
+  }
+  if (ends[0] && ends[1]) {
+    return parameter ? languages.placeholder({*ends[0], ends[1]})
+                     : languages.range(ends[0]->code, ends[1]->code);
+  }
+  // The range is empty, but a certificate goes by how it is written.
+  return parameter ? languages.intersection(
+                         std::array{Language::none, languages.placeholder({*parameter, parameter})})
+                   : Language::none;
 }
 
 template <Language (Languages::*combine)(std::span<const Language>)>

@@ -7,6 +7,7 @@ namespace {
 /// `Sorts` are those of the operands.
 template <StringFunction function, typename... Sorts>
 Value call_of(const Application& term) {
+  term.refuse_parameters();
   std::size_t next = 0;
   return term.context.apply({function, {Value(std::move(term.get<Sorts>(next++)))...}});
 }

@@ -40,6 +40,8 @@ class Parser {
     return problem;
   }
 
+  const std::vector<EquationLine>& equation_lines() const { return equation_lines_; }
+
  private:
   using Type = WeqToken::Type;
 
@@ -71,6 +73,9 @@ class Parser {
         assertions_.push_back(formulas_.atom(Membership{{Symbol::of(unknown)}, range}));
       }
     }
+    for (const Symbol parameter : parameters_) {
+      assertions_.push_back(formulas_.atom(Membership{{parameter}, Language::any_letter}));
+    }
   }
 
   /// The theorem that turns a universal variable into a generator holds for these sentences only.
@@ -96,10 +101,14 @@ class Parser {
 
   void parse_line() {
     std::vector<FormulaId> facts;
+    const std::size_t lines_before = equation_lines_.size();
     do {
       facts.push_back(is_about_lengths() ? parse_comparison() : parse_fact_about_word());
     } while (accept("or"));
     expect(token().type == Type::line_end, "the end of the line");
+    if (facts.size() > 1) {
+      equation_lines_.resize(lines_before);
+    }
     assertions_.push_back(formulas_.any_of(std::move(facts)));
   }
 
@@ -123,7 +132,11 @@ class Parser {
   FormulaId parse_fact_about_word() {
     auto [relator, left] = parse_reduced();
     const Place place = token().place;
+    const std::size_t offset = token().offset;
     if (const bool is_negated = accept("!="); is_negated || accept("=")) {
+      if (!is_negated) {
+        equation_lines_.push_back({place.line, offset});
+      }
       require_positive(!is_negated, place);
       auto [written, right] = parse_reduced();
       append(relator, store_.mirror(written));
@@ -138,12 +151,29 @@ class Parser {
     expect(token().type == Type::expression, "a regular expression between slashes");
     const WeqToken& expression = line_->take();
     const std::optional<Language> language =
-        reducer_ ? reducer_->descendants(expression.language) : expression.language;
+        reducer_ ? reducer_->descendants(expression.language) : with_parameters(expression);
     if (!language) {
       source_.fail(expression.place, "the automaton of this rational subset has over 1000 states");
     }
     const FormulaId atom = formulas_.atom(Membership{std::move(left), *language});
     return is_negated ? !atom : atom;
+  }
+
+  /// The expression, with its parameters numbered as the variables are.
+  Language with_parameters(const WeqToken& expression) {
+    Word variables;
+    for (const std::string& name : expression.parameters) {
+      variables.push_back(variable({Type::variable, expression.place, name, {}}));
+      parameters_.insert(variables.back());
+    }
+    const auto renumbered = [&](Placeholder::End end) {
+      return end.is_parameter ? Placeholder::End{variables[end.code].index(), true} : end;
+    };
+    return store_.languages().filled(expression.language, [&](const Placeholder& open) {
+      return store_.languages().placeholder(
+          {renumbered(open.first),
+           open.last ? std::optional(renumbered(*open.last)) : std::nullopt});
+    });
   }
 
   Relation parse_relation() {
@@ -292,10 +322,19 @@ class Parser {
   WeqHeaders headers_;
   std::optional<Reducer> reducer_;
   std::map<std::string, Symbol> variables_;
+  std::set<Symbol> parameters_;
+  std::vector<EquationLine> equation_lines_;
   std::optional<WeqLine> line_;
 };
 
 }  // namespace
+
+std::vector<EquationLine> equation_lines(Source& source) {
+  Store store;
+  Parser parser(source, store);
+  parser.parse();
+  return parser.equation_lines();
+}
 
 Problem read_weq(Source& source, Store& store) {
   return Parser(source, store).parse();

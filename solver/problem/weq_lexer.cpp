@@ -45,8 +45,10 @@ class Lexer {
       return std::nullopt;
     }
     if (word == "terms" || word == "monadic") {
-      source_.fail(source_.place(),
-                   "'" + word + "' is not supported (for these letters, write \"" + word + "\")");
+      source_.fail(source_.place(), "'" + word +
+                                        "' belongs at the top of a file with terms, which only "
+                                        "'wordeq solve' takes (for these letters, write \"" +
+                                        word + "\")");
     }
     return WeqToken{WeqToken::Type::sign, source_.place(), source_.take_while(is_small), {}};
   }
@@ -61,11 +63,9 @@ class Lexer {
       return {WeqToken::Type::letters, place, "\"", source_.take_string(false)};
     }
     if (c == '/') {
-      return {WeqToken::Type::expression,
-              place,
-              "/",
-              {},
-              read_regular_expression(source_, languages_, generators_)};
+      WeqToken token{WeqToken::Type::expression, place, "/", {}};
+      token.language = read_regular_expression(source_, languages_, generators_, token.parameters);
+      return token;
     }
     if (source_.accept(U"ε")) {
       return {WeqToken::Type::letters, place, "ε", {}};
@@ -77,7 +77,8 @@ class Lexer {
     if (is_digit(c)) {
       return {WeqToken::Type::number, place, source_.take_while(is_digit), {}};
     }
-    return {WeqToken::Type::sign, place, next_sign(), {}};
+    const std::size_t offset = source_.taken().size();
+    return {WeqToken::Type::sign, place, next_sign(), {}, {}, {}, offset};
   }
 
   /// The last letter of a row is a token of its own, since an exponent may follow it.

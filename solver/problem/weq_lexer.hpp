@@ -14,6 +14,8 @@ struct WeqToken {
   std::string text;  ///< for a sign, its ASCII spelling; a keyword counts as a sign
   Word letters;
   Language language{};
+  std::vector<std::string> parameters{};  ///< of the expression, by their numbers in it
+  std::size_t offset = 0;                 ///< of a sign, in bytes
 };
 
 /// One line, and how far it has been read. The last token is the end of the line.

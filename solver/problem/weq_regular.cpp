@@ -7,8 +7,13 @@ constexpr std::size_t deepest_group = 1000;
 
 class ExpressionParser {
  public:
-  ExpressionParser(Source& source, Languages& languages, std::u32string_view generators)
-      : source_(source), languages_(languages), generators_(generators), start_(source.place()) {}
+  ExpressionParser(Source& source, Languages& languages, std::u32string_view generators,
+                   std::vector<std::string>& parameters)
+      : source_(source),
+        languages_(languages),
+        generators_(generators),
+        parameters_(parameters),
+        start_(source.place()) {}
 
   Language parse() {
     source_.take();
@@ -20,10 +25,10 @@ class ExpressionParser {
   }
 
  private:
-  /// A single letter, or a class of them.
+  /// A single letter, a parameter, or a class of letters.
   struct Member {
     Language language;
-    std::optional<char32_t> letter;
+    std::optional<Placeholder::End> letter;
   };
 
   bool is_next(std::u32string_view characters) {
@@ -132,10 +137,7 @@ class ExpressionParser {
       }
       source_.take();
       const Member last = parse_member();
-      if (!first.letter || !last.letter || *last.letter < *first.letter) {
-        source_.fail(place, "a range goes from a letter up to a letter");
-      }
-      members.push_back(languages_.range(*first.letter, *last.letter));
+      members.push_back(range_between(first, last, place));
     }
     if (members.empty()) {
       source_.fail(opening, "these brackets hold no letter");
@@ -144,17 +146,44 @@ class ExpressionParser {
     return is_negated ? other_letters(listed) : listed;
   }
 
+  Language range_between(const Member& first, const Member& last, Place place) {
+    if (first.letter && last.letter && (first.letter->is_parameter || last.letter->is_parameter)) {
+      return languages_.placeholder({*first.letter, last.letter});
+    }
+    if (!first.letter || !last.letter || last.letter->code < first.letter->code) {
+      source_.fail(place, "a range goes from a letter up to a letter");
+    }
+    return languages_.range(first.letter->code, last.letter->code);
+  }
+
+  Member parse_parameter(Place place) {
+    const bool has_name = source_.accept(U"{") && is_capital(source_.peek());
+    std::string name = has_name ? to_utf8(source_.take()) : "";
+    name += source_.take_while(is_digit);
+    if (!has_name || !source_.accept(U"}")) {
+      source_.fail(place, "expected a variable after '\\v', as in \\v{X}");
+    }
+    const Placeholder::End end{static_cast<std::uint32_t>(parameters_.size()), true};
+    parameters_.push_back(std::move(name));
+    return {languages_.placeholder({end}), end};
+  }
+
   Language other_letters(Language letters) {
     return languages_.intersection(
         std::array{Language::any_letter, languages_.complement(letters)});
   }
 
-  Member of_letter(char32_t letter) { return {languages_.range(letter, letter), letter}; }
+  Member of_letter(char32_t letter) {
+    return {languages_.range(letter, letter), Placeholder::End{letter}};
+  }
 
   Member parse_member() {
     const Place place = source_.place();
     if (const std::optional<char32_t> letter = source_.take_escape()) {
       return of_letter(*letter);
+    }
+    if (source_.accept(U"\\v")) {
+      return parse_parameter(place);
     }
     const bool is_escaped = source_.accept(U"\\");
     if (!is_next(U"") && source_.peek() > Symbol::last_letter) {
@@ -183,14 +212,16 @@ class ExpressionParser {
   Source& source_;
   Languages& languages_;
   std::u32string_view generators_;
+  std::vector<std::string>& parameters_;
   Place start_;
 };
 
 }  // namespace
 
 Language read_regular_expression(Source& source, Languages& languages,
-                                 std::u32string_view generators) {
-  return ExpressionParser(source, languages, generators).parse();
+                                 std::u32string_view generators,
+                                 std::vector<std::string>& parameters) {
+  return ExpressionParser(source, languages, generators, parameters).parse();
 }
 
 }  // namespace wordeq

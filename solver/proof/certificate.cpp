@@ -362,6 +362,18 @@ std::string unsat_claim(const Step& on_relators, const Store& store) {
          "}";
 }
 
+std::string split_claim(Unknown parameter, std::u32string_view letters,
+                        std::span<const std::string> cases) {
+  std::string claim = R"({"answer":"unsat","parameter":"X)" + std::to_string(parameter.index()) +
+                      R"(","letters":)" +
+                      Json(std::vector<std::uint32_t>(letters.begin(), letters.end())).dump() +
+                      R"(,"cases":[)";
+  for (const std::string& each : cases) {
+    claim += (&each == cases.data() ? "\n" : ",\n") + each;
+  }
+  return claim + "]}";
+}
+
 std::string shortest_claim(std::string sat, const std::string& shorter) {
   sat.pop_back();
   return std::move(sat) + R"(,"shorter":)" + shorter + "}";

@@ -45,6 +45,9 @@ std::string unsat_claim(std::span<const Lemma> lemmas, std::span<const Resolvent
 std::string unsat_claim(std::span<const Instance> instances, const Resolution& resolution,
                         const Store& store);
 std::string unsat_claim(const Step& on_relators, const Store& store);
+/// The last case is that for no letter.
+std::string split_claim(Unknown parameter, std::u32string_view letters,
+                        std::span<const std::string> cases);
 /// `shorter` is the unsat claim about solutions that are shorter than that of `sat`.
 std::string shortest_claim(std::string sat, const std::string& shorter);
 std::string none_claim(const std::string& unsat);

@@ -128,11 +128,20 @@ class Derivation {
   // word_rules.cpp
   void cancel(Atom atom);
   void clash(std::size_t equation, End end);
-  void define(std::size_t equation, std::size_t side);
+  /// With a variable that is known to be non-empty, the step can be made strict.
+  void define(std::size_t equation, std::size_t side, bool is_strict = false);
   /// No variable that a site defines occurs on its other side, or in an earlier site's equation.
   void substitute(std::span<const Site> definitions);
   void erase(Unknown variable);
   void cut(std::size_t equation, std::size_t left, std::size_t right);
+
+  // boundary_rules.cpp. A stretch lies in an equation, and in no power.
+  /// The only case is a reset, so this is a node's own rule.
+  void name(const Stretch& stretch);
+  /// The rule `replace`.
+  void exchange(const Stretch& stretch, std::size_t by);
+  /// Returns the fresh variable for the rest.
+  Unknown divide(Unknown variable, const Term& length);
 
   // levi_rules.cpp
   Cases levi(const Site& site, std::size_t size);

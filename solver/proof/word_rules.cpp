@@ -28,8 +28,14 @@ void Derivation::clash(std::size_t equation, End end) {
   record("clash", "equation", equation, "end", end);
 }
 
-void Derivation::define(std::size_t equation, std::size_t side) {
-  record("define", "equation", equation, "side", side);
+void Derivation::define(std::size_t equation, std::size_t side, bool is_strict) {
+  if (is_strict) {
+    record("define", "equation", equation, "side", side, "nonempty", true);
+    require(store().length(goal_.equations[equation].at(side)) - 1);
+    is_strict_ = true;
+  } else {
+    record("define", "equation", equation, "side", side);
+  }
   const Equation sides = std::move(goal_.equations[equation]);
   goal_.equations.erase(goal_.equations.begin() + std::ptrdiff_t(equation));
   const Symbol name = sides.at(side).front();

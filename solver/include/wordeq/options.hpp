@@ -14,6 +14,7 @@ enum class EngineChoice {
   bounded,        ///< searches for short solutions; refutes only what simplification refutes
   recompression,  ///< pops letters out of variables, and compresses pairs and blocks
   one_variable,   ///< near-linear time for an equation with one variable
+  makanin,        ///< transforms boundary equations; far slower than the others
 };
 
 struct Options {
