@@ -66,7 +66,7 @@ wordeq_layer(engines proof
   simplify/ends.cpp simplify/flow.cpp simplify/inner_cuts.cpp simplify/language_lengths.cpp
   simplify/lone_variables.cpp simplify/long_constants.cpp simplify/memberships.cpp
   simplify/mirrors.cpp simplify/narrowing.cpp simplify/normal_form.cpp simplify/projection.cpp
-  simplify/simplify.cpp)
+  simplify/rewriting.cpp simplify/simplify.cpp)
 target_include_directories(wordeq_engines SYSTEM PRIVATE ${CADICAL_INCLUDE_DIR})
 target_link_libraries(wordeq_engines PRIVATE ${CADICAL_LIBRARY})
 

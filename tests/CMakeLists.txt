@@ -31,10 +31,11 @@ wordeq_tests(checker_tests LIBRARIES checker SOURCES
   checker/functions_test.cpp checker/instances_test.cpp checker/scripts_test.cpp
   checker/goal_log_test.cpp)
 
-wordeq_tests(solver_tests LIBRARIES wordeq_api checker SOURCES
+wordeq_tests(solver_tests LIBRARIES wordeq_api wordeq_terms wordeq_codes checker SOURCES
   solver/api_test.cpp solver/arithmetic_test.cpp solver/automata_test.cpp solver/boolean_test.cpp
   solver/engines_test.cpp solver/functions_test.cpp solver/groups_test.cpp
   solver/integer_test.cpp solver/large_test.cpp solver/long_words_test.cpp
   solver/one_variable_test.cpp solver/printing_test.cpp solver/random_formulas_test.cpp
   solver/random_systems_test.cpp solver/readers_test.cpp solver/recompression_test.cpp
-  solver/regular_test.cpp solver/solutions_test.cpp)
+  solver/regular_test.cpp solver/solutions_test.cpp
+  solver/hulls_test.cpp solver/makanin_test.cpp solver/parameters_test.cpp solver/terms_test.cpp)

@@ -62,6 +62,9 @@ std::vector<NamedStrategy> nielsen_strategies(const Goal& goal) {
   if (!goal.disequations.empty()) {
     all.push_back({"nielsen/commutators", 3, {.weakens_to_commutators = true}});
   }
+  if (goal.equations.size() + goal.disequations.size() > 1 && goal.size() < long_goal) {
+    all.push_back({"nielsen/rewriting", 2, {.style = {.rewrites = true}}});
+  }
   if (!goal.is_plain()) {
     all.push_back({"nielsen/equations-alone", 1, {.ignores_languages = true}});
   }

@@ -17,11 +17,11 @@ void Derivation::name(const Stretch& stretch) {
 
 void Derivation::exchange(const Stretch& stretch, std::size_t by) {
   const std::size_t from = stretch.path.front();
-  record("replace", "equation", stretch.atom.index, "side", stretch.side, "from", from, "size",
-         stretch.size, "by", by);
+  record("replace", stretch.atom.key(), stretch.atom.index, "side", stretch.side, "from", from,
+         "size", stretch.size, "by", by);
   const Equation& sides = goal_.equations[by];
   const WordView old = WordView(word_at(stretch)).subspan(from, stretch.size);
-  replace(stretch, sides.at(std::ranges::equal(old, sides[0]) ? 1 : 0));
+  replace(stretch, sides.at(std::ranges::equal(old, sides[0]) ? 1 : 0));  // The lengths stay.
 }
 
 /// The variable and the unknowns of the length are in the goal.

@@ -135,8 +135,8 @@ class Derivation {
   void erase(Unknown variable);
   void cut(std::size_t equation, std::size_t left, std::size_t right);
 
-  // boundary_rules.cpp. A stretch lies in an equation, and in no power.
-  /// The only case is a reset, so this is a node's own rule.
+  // boundary_rules.cpp. A stretch lies in no power.
+  /// In an equation. The only case is a reset, so this is a node's own rule.
   void name(const Stretch& stretch);
   /// The rule `replace`.
   void exchange(const Stretch& stretch, std::size_t by);

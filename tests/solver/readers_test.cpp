@@ -76,7 +76,7 @@ TEST_CASE("a bad .weq file is refused, with the place and the cause") {
   check_refused("X = a\nalphabet a", "2:1: 'alphabet' comes once, before the first fact");
   check_refused("alphabet\nX = a", "1:9: expected a small letter");
   check_refused("alphabet a X\nX = a", "1:12: expected a small letter");
-  check_refused("terms a", "1:1: 'terms' is not supported");
+  check_refused("terms a", "1:1: 'terms' belongs at the top");
 }
 
 TEST_CASE(".weq facts and regular expressions mean what the manual says") {
@@ -190,7 +190,7 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
   refused("(assert (= 1 (mod k 0)))", "2:21: 'mod' is supported only by a constant other than 0");
   refused("(assert (ite true 1 X))", "2:21: 'ite' needs the sort Int");
   refused("(assert (str.in_re X X))", "2:22: 'str.in_re' needs the sort RegLan");
-  refused("(assert (str.in_re X (str.to_re X)))",
+  refused("(assert (str.in_re X (str.to_re (str.++ X X))))",
           "2:33: 'str.to_re' is supported only for constant");
   refused("(assert (str.in_re X (re.* re.all re.all)))", "2:23: 're.*' takes one operand");
   refused("(assert (str.in_re X (re.loop re.all)))", "2:23: 're.loop' takes one or two bounds");

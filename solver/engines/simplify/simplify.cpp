@@ -66,6 +66,7 @@ class Simplifier {
     }
     if (substitute_fixed(derivation_) || cut_at_equal_lengths(derivation_) ||
         cut_inside_power(derivation_) || settle_mirrors(derivation_) ||
+        (style_.rewrites && has_steps_left() && rewrite_by_equations(derivation_)) ||
         (has_blocked_end_ && derivation_.steps() != before && has_steps_left())) {
       return Progress::some;
     }

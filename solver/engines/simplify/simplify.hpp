@@ -26,6 +26,8 @@ struct Style {
   /// Whether equations with one variable are dealt with in a few large steps, as long as they have
   /// a form that allows it (one_variable/bulk.hpp).
   bool works_in_bulk = false;
+  /// Whether short atoms are rewritten by the other equations, where that lets more cancel.
+  bool rewrites = false;
 };
 
 enum class Outcome { open, refuted };
@@ -65,6 +67,9 @@ bool cut_inside_power(Derivation& derivation);
 
 /// Refutes an equation whose one side is a long constant that lacks a factor of the other side.
 Outcome search_factors(Derivation& derivation);
+
+/// Rewrites one atom by the other equations, so that more of it cancels. True if that was possible.
+bool rewrite_by_equations(Derivation& derivation);
 
 /// True for X = ~X.
 bool is_palindrome_equation(const Equation& sides);
