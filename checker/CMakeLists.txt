@@ -12,7 +12,8 @@ add_library(checker STATIC
   input/json.cpp input/notation.cpp input/problem.cpp input/sexpr.cpp input/smtlib.cpp
   input/smtlib_operators.cpp input/smtlib_terms.cpp input/text.cpp input/weq.cpp input/weq_group.cpp
   input/weq_regex.cpp
-  rules/arithmetic.cpp rules/chains.cpp rules/compression.cpp rules/cosets.cpp rules/counting.cpp
+  rules/arithmetic.cpp rules/boundaries.cpp rules/chains.cpp rules/compression.cpp
+  rules/cosets.cpp rules/counting.cpp
   rules/diophantine.cpp rules/disequations.cpp rules/levi.cpp rules/long_words.cpp rules/mirrors.cpp
   rules/one_variable.cpp rules/powers.cpp rules/recompression.cpp rules/regular.cpp
   rules/relators.cpp rules/structure.cpp rules/windows.cpp rules/words.cpp)

@@ -33,7 +33,9 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
       {"compress", rules::compress}, {"rename", rules::rename},
       {"expose", rules::expose},     {"mirror", rules::mirror},
       {"fold", rules::fold},         {"single", rules::single},
-      {"pair", rules::pair},         {"substitute", rules::substitute}};
+      {"pair", rules::pair},         {"substitute", rules::substitute},
+      {"name", rules::name},         {"replace", rules::replace},
+      {"divide", rules::divide}};
   const Json name = json["rule"];
   const auto rule = rules_by_name.find(name.string());
   name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());

@@ -15,6 +15,11 @@ Children substitute(Step& step);
 Children erase(Step& step);
 Children cut(Step& step);
 
+// boundaries.cpp
+Children name(Step& step);
+Children replace(Step& step);
+Children divide(Step& step);
+
 // levi.cpp
 Children levi(Step& step);
 Children overlap(Step& step);

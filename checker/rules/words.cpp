@@ -34,16 +34,21 @@ Children clash(Step& step) {
   return {};
 }
 
-/// If X = w, then writing w for X changes the value of nothing.
+/// If X = w, then writing w for X changes the value of nothing. X then no longer occurs and can be
+/// made empty, which loses weight unless it was empty before.
 Children define(Step& step) {
   const Word name = step.equation().at(step.side());
   const Word value = step.equation().at(1 - step.side());
   step.require(name.size() == 1 && name[0].is_variable(), "the side is not a single variable");
   step.require(!step.table.variables(value).contains(name[0].variable()),
                "the variable occurs on the other side");
+  const bool is_strict = step.is_set("nonempty");
+  if (is_strict) {
+    step.prove_nonnegative(step.table.length(name) - 1, "the variable is not empty");
+  }
   remove(step.goal.equations, step.equation());
   step.goal = step.with_word(name[0], value);
-  return step.only_child();
+  return step.only_child(is_strict);
 }
 
 /// The same for many equations, in one pass over the goal. No X occurs in its own or an earlier w,
