@@ -5,7 +5,7 @@ project(wordeq-check VERSION 0.1.0 LANGUAGES CXX)
 include(${CMAKE_CURRENT_LIST_DIR}/settings.cmake)
 
 add_library(checker STATIC
-  check.cpp goal_log.cpp instances.cpp refutation.cpp resolution.cpp solution.cpp
+  check.cpp goal_log.cpp instances.cpp refutation.cpp resolution.cpp shape.cpp solution.cpp
   core/components.cpp core/constants.cpp core/derivatives.cpp core/elements.cpp core/equality.cpp
   core/free_group.cpp core/functions.cpp core/languages.cpp core/parametric.cpp core/term.cpp
   core/words.cpp

@@ -1,18 +1,11 @@
-// A solution of a node's goal gives one of a successor's goal that weighs no more unless the edge
-// is a reset, and less along a strict edge. A node without successors has no solution, unless it is
-// solved. So a solution of the problem that gets to no solved node would start an endless walk. If
-// no cycle has a reset, the walk leaves the resets behind; if every cycle has a strict edge, its
-// weight would then fall below 0.
+// A graph of cases about words. shape.hpp says why it leads every solution to a solved node.
 #include "claims.hpp"
-#include "core/components.hpp"
 #include "input/notation.hpp"
 #include "rules/rules.hpp"
+#include "shape.hpp"
 
 namespace checker {
 namespace {
-
-/// Looking up an argument reads all keys, and rules do that in their loops.
-constexpr Limit key_limit{64, "keys in one node or step"};
 
 Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& reader) {
   static const std::map<std::string_view, Children (*)(Step&)> rules_by_name{
@@ -47,41 +40,29 @@ Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& re
 class Graph {
  public:
   Graph(Json claim, Count count, Solved& solved, WordTable& table)
-      : count_(count), solved_(solved), table_(table), reader_(claim, table) {
-    const std::vector<Json> listed = claim["nodes"].elements();
-    nodes_.reserve(listed.size());
-    for (const Json json : listed) {
-      key_limit.enforce(json.members().size());
-      nodes_.push_back({json});
-    }
-    claim.require(!nodes_.empty(), "the refutation has no nodes");
-    edges_.resize(nodes_.size());
-    level_edges_.resize(nodes_.size());
-    for (std::size_t i = 0; i < nodes_.size(); ++i) {
-      if (Node& node = nodes_[i]; node.json["rule"].string() == "link") {
-        node.json.require(node.json.list("cases").empty(), "a link has no cases");
-        node.target = node.json["to"].index(nodes_.size());
-        nodes_[*node.target].is_target = true;
-        edges_[i] = level_edges_[i] = {*node.target};
-      }
-    }
-  }
+      : count_(count),
+        solved_(solved),
+        table_(table),
+        reader_(claim, table),
+        shape_(claim),
+        nodes_(shape_.size()) {}
 
   /// Whatever comes after the graph goes by the problem's involution, even after a rejection.
   ~Graph() { table_.use({}); }
 
   bool check(Goal problem) {
-    nodes_[0].start = Child{std::move(problem)};
+    nodes_[0].start = std::move(problem);
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       check_node(i);
     }
-    for (Node& node : nodes_) {
-      if (node.target) {
-        Step step(node.json, node.is_target ? node.goal : std::move(node.goal), table_);
-        node.is_lossy = rules::link(step, nodes_[*node.target].goal) || node.is_lossy;
+    for (std::size_t i = 0; i < nodes_.size(); ++i) {
+      if (const std::optional<std::size_t> target = shape_[i].target) {
+        Node& node = nodes_[i];
+        Step step(shape_[i].json, shape_[i].is_target ? node.goal : std::move(node.goal), table_);
+        node.is_lossy = rules::link(step, nodes_[*target].goal) || node.is_lossy;
       }
     }
-    check_cycles();
+    shape_.check_cycles();
     return count_ == Count::infinite && check_live_nodes();
   }
 
@@ -102,13 +83,8 @@ class Graph {
   };
 
   struct Node {
-    Json json;
-    std::optional<Child> start{};  ///< the goal before the node's steps
-    Goal goal{};                   ///< the goal after them, kept if a link needs it
-    std::optional<std::size_t> parent{};
-    std::optional<std::size_t> target{};
-    bool is_target = false;
-    bool is_reset = false;  ///< said of the edge from the parent
+    std::optional<Goal> start{};  ///< the goal before the node's steps
+    Goal goal{};                  ///< the goal after them, kept if a link needs it
     // These speak of the node's steps and its own rule, and of the goals that they act on.
     bool is_lossy = false;
     SpareUse spare_use{};
@@ -116,32 +92,31 @@ class Graph {
 
   /// A node is the problem, a case of an earlier node, or a lemma that states its own goal. Stating
   /// a goal assumes nothing: it is refuted like any other, and only a link can lead to it.
-  Child take_start(Node& node) const {
-    const std::optional<Json> stated = node.json.find("goal");
-    node.json.require(node.start || stated, "the node is not a case of an earlier node");
-    node.json.require(!node.start || !stated, "only a lemma states its goal");
-    return stated ? Child{reader_.read_goal(*stated)} : std::move(*node.start);
+  Goal take_start(Json json, Node& node) const {
+    const std::optional<Json> stated = json.find("goal");
+    json.require(node.start || stated, "the node is not a case of an earlier node");
+    json.require(!node.start || !stated, "only a lemma states its goal");
+    return stated ? reader_.read_goal(*stated) : std::move(*node.start);
   }
 
   void check_node(std::size_t index) {
     Node& node = nodes_[index];
-    Child current = take_start(node);
-    for (const Json step : node.json.list("steps")) {
-      Children next = apply(node, step, std::move(current.goal));
+    Shape::Node& place = shape_[index];
+    Goal goal = take_start(place.json, node);
+    for (const Json step : place.json.list("steps")) {
+      Children next = apply(node, step, std::move(goal));
       step.require(next.size() == 1 && !next[0].is_reset, "a step must have exactly one case");
-      current = {std::move(next[0].goal), current.is_strict || next[0].is_strict};
+      goal = std::move(next[0].goal);
+      place.is_strict = place.is_strict || next[0].is_strict;
     }
     if (table_.log != nullptr) {
-      table_.log->edge(current.is_strict, node.is_reset);
+      table_.log->edge(place.is_strict, place.is_reset);
     }
-    if (node.parent && !current.is_strict && !node.is_reset) {
-      level_edges_[*node.parent].push_back(index);
+    if (place.target || place.is_target) {
+      table_.meter.charge(goal.size());
+      node.goal = goal;
     }
-    if (node.target || node.is_target) {
-      table_.meter.charge(current.goal.size());
-      node.goal = current.goal;
-    }
-    hand_out(index, apply(node, node.json, std::move(current.goal), true));
+    hand_out(index, apply(node, place.json, std::move(goal), true));
   }
 
   /// A link is checked once all goals are known.
@@ -152,10 +127,10 @@ class Graph {
     if (count_ == Count::infinite) {
       node.spare_use.add(spare_use_of(json, goal));
     }
-    if (is_last && is_solved(node)) {
+    if (is_last && is_solved(json)) {
       check_solved(json, goal);
     }
-    if (is_last && (node.target || is_solved(node))) {
+    if (is_last && (json["rule"].string() == "link" || is_solved(json))) {
       return {};
     }
     Children children = apply_rule(json, std::move(goal), table_, reader_);
@@ -172,7 +147,7 @@ class Graph {
             .lists_moved_letters = rule == "single" && !json.find("equation")};
   }
 
-  static bool is_solved(const Node& node) { return node.json["rule"].string() == "solved"; }
+  static bool is_solved(Json node) { return node["rule"].string() == "solved"; }
 
   /// In a finite claim, the values spell the one solution that can end here.
   void check_solved(Json json, const Goal& goal) {
@@ -191,31 +166,11 @@ class Graph {
   }
 
   void hand_out(std::size_t index, Children children) {
-    const std::vector<Json> cases = nodes_[index].json.list("cases");
-    nodes_[index].json.require(cases.size() == children.size(), "the rule has ", children.size(),
-                               " cases, but the node lists ", cases.size());
-    for (std::size_t i = 0; i < cases.size(); ++i) {
-      const std::size_t child = cases[i].index(nodes_.size());
-      cases[i].require(child > index && !nodes_[child].start,
-                       "a case must be a later node that is no other case");
-      nodes_[child].is_reset = children[i].is_reset;
-      nodes_[child].start = std::move(children[i]);
-      nodes_[child].parent = index;
-      edges_[index].push_back(child);
-    }
-  }
-
-  void check_cycles() const {
-    const std::vector<std::size_t> component = components(edges_);
-    const std::vector<std::size_t> level_component = components(level_edges_);
-    for (std::size_t i = 0; i < nodes_.size(); ++i) {
-      const Node& node = nodes_[i];
-      node.json.require(!node.is_reset || component[*node.parent] != component[i],
-                        "a cycle with a reset leads here");
-      for (const std::size_t next : level_edges_[i]) {
-        node.json.require(level_component[next] != level_component[i],
-                          "a cycle without a strict edge leads here");
-      }
+    const std::vector<std::size_t> cases = shape_.adopt_cases(index, children.size());
+    for (std::size_t i = 0; i < children.size(); ++i) {
+      shape_[cases[i]].is_strict = children[i].is_strict;
+      shape_[cases[i]].is_reset = children[i].is_reset;
+      nodes_[cases[i]].start = std::move(children[i].goal);
     }
   }
 
@@ -225,11 +180,11 @@ class Graph {
   /// live.
   bool check_live_nodes() const {
     // One more node leads to all, and the solved ones lead to it. Its component has the live ones.
-    Edges edges = edges_;
+    Edges edges = shape_.edges();
     edges.emplace_back();
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       edges.back().push_back(i);
-      if (is_solved(nodes_[i])) {
+      if (is_solved(shape_[i].json)) {
         edges[i].push_back(nodes_.size());
       }
     }
@@ -237,12 +192,13 @@ class Graph {
     SpareUse live{.writes_spare = table_.involution.contains(rules::spare)};  // `single` would.
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       if (const Node& node = nodes_[i]; component[i] == component.back()) {
+        const Json json = shape_[i].json;
         live.add(node.spare_use);
-        node.json.require(!node.is_lossy, "a live node loses something");
-        node.json.require(!live.has_stand_in || !live.writes_spare,
-                          "live nodes both compress and write the spare");
-        node.json.require(!live.has_moved_stand_in || !live.lists_moved_letters,
-                          "live nodes both compress with mirror images and list the moved letters");
+        json.require(!node.is_lossy, "a live node loses something");
+        json.require(!live.has_stand_in || !live.writes_spare,
+                     "live nodes both compress and write the spare");
+        json.require(!live.has_moved_stand_in || !live.lists_moved_letters,
+                     "live nodes both compress with mirror images and list the moved letters");
       }
     }
     return component[0] == component.back();
@@ -252,9 +208,8 @@ class Graph {
   Solved& solved_;
   WordTable& table_;
   WordReader reader_;
+  Shape shape_;
   std::vector<Node> nodes_;
-  Edges edges_;
-  Edges level_edges_;  ///< those that are not strict
 };
 
 }  // namespace
