@@ -5,6 +5,7 @@
 
 #include "claims.hpp"
 #include "goal_log.hpp"
+#include "terms/problem.hpp"
 
 namespace checker {
 namespace {
@@ -33,13 +34,20 @@ bool is_as_expected(Json claim, std::string_view expected) {
   return expected == "shortest" ? answer == "sat" && claim.find("shorter") : answer == expected;
 }
 
-std::string check_claim(Json claim, const Question& question, std::string_view expected,
-                        WordTable& table) {
-  const std::string answer(claim["answer"].string());
+std::string answer_of(Json claim, std::string_view expected) {
+  std::string answer(claim["answer"].string());
   claim["answer"].require(is_as_expected(claim, "sat") || is_as_expected(claim, "unsat"),
                           "the answer is not sat or unsat, and counts no solutions");
   claim["answer"].require(expected.empty() || is_as_expected(claim, expected), "the answer is ",
                           answer, ", not ", expected);
+  return answer;
+}
+
+std::string check_claim(Json claim, const Question& question, std::string_view expected,
+                        WordTable& table) {
+  const std::string answer = answer_of(claim, expected);
+  claim["answer"].require(answer == "sat" || answer == "unsat" || !question.has_parameters(),
+                          "the solutions of a question with parameters cannot be counted");
   if (answer == "finite") {
     return "verified finite " + std::to_string(check_finite(claim, question, table));
   }
@@ -48,9 +56,55 @@ std::string check_claim(Json claim, const Question& question, std::string_view e
   } else if (answer == "infinite") {
     check_infinite(claim, question, table);
   } else {
-    check_cover(claim, question, Count::none, table);
+    check_unsolvable(claim, question, table);
   }
   return "verified " + answer;
+}
+
+std::string check_term_claim(Json claim, terms::Problem& problem, std::string_view expected) {
+  const std::string answer = answer_of(claim, expected);
+  claim.require(answer == "unsat" || (answer == "sat" && !claim.find("shorter")),
+                "a claim about terms is sat or unsat, and says nothing of shorter solutions");
+  if (answer == "sat") {
+    terms::check_values(claim, problem);
+  } else {
+    terms::check_refuted(claim, problem);
+  }
+  return "verified " + answer;
+}
+
+/// What a file asks: one question about terms, or some about words.
+struct Asked {
+  std::unique_ptr<terms::Problem> about_terms;
+  std::vector<Question> questions;
+};
+
+Asked read_asked(File file, bool is_independent, WordTable& table) {
+  const std::string text = decoded(std::move(file.bytes));
+  const auto refuse_if = [&](bool is_refused, const char* cause) {
+    if (is_refused) {
+      throw InputError(file.name + ": " + cause);
+    }
+  };
+  Cursor cursor(file.name, text);
+  const bool is_script = is_smtlib(file.name, text);
+  const bool has_terms = !is_script && terms::has_signature(cursor);
+  refuse_if(is_independent && (is_script || has_terms),
+            "--independent needs a .weq file without terms");
+  refuse_if(table.log != nullptr && has_terms, "problems with terms cannot be explained");
+  Asked asked;
+  if (has_terms) {
+    asked.about_terms = std::make_unique<terms::Problem>(table);
+    terms::read_terms(cursor, *asked.about_terms);
+  } else {
+    asked.questions =
+        is_independent ? read_independent(cursor, table) : read_problem(file.name, text, table);
+  }
+  for (const Question& question : asked.questions) {
+    refuse_if(table.log != nullptr && question.has_parameters(),
+              "problems with parameters cannot be explained");
+  }
+  return asked;
 }
 
 /// A message can quote the certificate, which must not be able to add a line of its own.
@@ -82,26 +136,29 @@ void attempt(Verdict& verdict, const Part& part) {
 
 }  // namespace
 
-Verdict check(File problem, File certificate, std::string_view expected, bool wants_goals) {
+Verdict check(File problem, File certificate, std::string_view expected, bool wants_goals,
+              bool is_independent) {
   Verdict verdict{Status::verified, {}};
   attempt(verdict, [&] {
     WordTable table;
     GoalLog log(table);
     table.log = wants_goals ? &log : nullptr;
     table.meter.allow_for(problem.bytes.size() + certificate.bytes.size());
-    const std::vector<Question> questions =
-        read_problem(problem.name, decoded(std::move(problem.bytes)), table);
+    const Asked asked = read_asked(std::move(problem), is_independent, table);
     const JsonDocument document(certificate.name, decoded(std::move(certificate.bytes)));
-    const std::vector<Json> claims = claims_of(Json(document), questions.size());
+    const std::vector<Json> claims =
+        claims_of(Json(document), asked.about_terms ? 1 : asked.questions.size());
     if (table.log != nullptr) {
       table.log->certificate(document);
     }
     for (std::size_t i = 0; i < claims.size(); ++i) {
       if (table.log != nullptr) {
-        table.log->question("question", questions[i]);
+        table.log->question("question", asked.questions[i]);
       }
       attempt(verdict, [&] {
-        verdict.lines.push_back(check_claim(claims[i], questions[i], expected, table));
+        verdict.lines.push_back(asked.about_terms
+                                    ? check_term_claim(claims[i], *asked.about_terms, expected)
+                                    : check_claim(claims[i], asked.questions[i], expected, table));
       });
     }
     verdict.goals = log.finish();

@@ -18,6 +18,9 @@ struct Solved {
 /// sat: the claim's values make every assertion true, and none are shorter if it says so.
 void check_solution(Json claim, const Question& question, WordTable& table);
 
+/// unsat: the question has no solution. If it has parameters, the claim may split on them.
+void check_unsolvable(Json claim, const Question& question, WordTable& table);
+
 /// finite: the claim lists all solutions. Returns their number.
 std::size_t check_finite(Json claim, const Question& question, WordTable& table);
 

@@ -77,6 +77,7 @@ void add_instance(Json json, const WordReader& reader, Draft& draft) {
 Question with_instances(Json claim, const Question& question, WordTable& table) {
   const WordReader reader(claim, table);
   Draft draft(question, table);
+  draft.takes_parameters = false;
   for (const Json instance : claim.list("instances")) {
     add_instance(instance, reader, draft);
   }

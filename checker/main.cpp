@@ -13,8 +13,10 @@ using checker::Status;
 
 constexpr const char* usage =
     "usage: wordeq-check FILE CERT [--expect sat|unsat|shortest|none|finite|infinite] [--goals]\n"
+    "                              [--independent]\n"
     "Checks the certificate CERT against the problem FILE (SMT-LIB or .weq).\n"
     "With --goals, first writes the goals that it computes, as JSON lines.\n"
+    "With --independent, FILE asks one question for each equation, in which that is negated.\n"
     "Exit code: 0 verified, 1 rejected, 2 bad usage or unreadable file, 3 limit reached.";
 
 bool print(std::FILE* stream, const std::string& line) {
@@ -35,6 +37,7 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
   std::vector<std::string> paths;
   std::vector<std::string> expected;
   bool wants_goals = false;
+  bool is_independent = false;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     if (arguments[i] == "--expect" && i + 1 < arguments.size()) {
       expected.push_back(arguments[++i]);
@@ -42,6 +45,8 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
       expected.push_back(arguments[i].substr(arguments[i].find('=') + 1));
     } else if (arguments[i] == "--goals") {
       wants_goals = true;
+    } else if (arguments[i] == "--independent") {
+      is_independent = true;
     } else if (arguments[i].starts_with("--")) {
       return {Status::bad_input, {"wordeq-check: bad option " + arguments[i], usage}};
     } else {
@@ -57,7 +62,7 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
   try {
     checker::File problem{paths[0], checker::read_file(paths[0])};
     return checker::check(std::move(problem), {paths[1], checker::read_file(paths[1])}, answer,
-                          wants_goals);
+                          wants_goals, is_independent);
   } catch (const checker::InputError& error) {
     return {Status::bad_input, {error.what()}};
   } catch (const std::bad_alloc&) {

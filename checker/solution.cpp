@@ -70,11 +70,7 @@ Substitution read_values(Json json, const WordReader& reader, const Question& qu
 /// All atoms of the formula, by their numbers, with the words of a solution as values. With values
 /// for the variables put in, this is an instance of the question.
 Goal atoms_of(const Question& question) {
-  Literals all;
-  while (all.size() < question.formula.nodes().size()) {
-    all.push_back({all.size()});
-  }
-  Goal atoms = question.formula.goal_of(all);
+  Goal atoms = question.formula.atoms();
   atoms.values = question.words();
   return atoms;
 }
@@ -129,13 +125,20 @@ void check_instances(const std::vector<Json>& sources, std::vector<Goal> instanc
 
 void check_solution(Json claim, const Question& question, WordTable& table) {
   Substitution values = read_values(claim["values"], WordReader(claim, table), question, {}, table);
-  check_instances({claim["values"]}, {atoms_of(question).substituted(values)}, question, table);
+  Goal instance = atoms_of(question).substituted(values);
+  for (Membership& membership : instance.memberships) {
+    membership.language =
+        table.languages.with_values(membership.language, [&](std::uint32_t index) {
+          return table.singleton(values.apply(Word{Item::of({Kind::word, index})}));
+        });
+  }
+  check_instances({claim["values"]}, {std::move(instance)}, question, table);
   if (const std::optional<Json> shorter = claim.find("shorter")) {
     const Term length = total_length(question.words(), table);
     const Constraint is_shorter{values.apply(length) - 1 - length};
     Question extended = question;
     extended.assertions.push_back(extended.formula.add(is_shorter));
-    check_cover(*shorter, extended, Count::none, table);
+    check_unsolvable(*shorter, extended, table);
   }
 }
 

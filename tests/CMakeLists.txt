@@ -29,7 +29,8 @@ wordeq_tests(checker_tests LIBRARIES checker SOURCES
   checker/windows_test.cpp checker/mirrors_test.cpp checker/groups_test.cpp
   checker/relators_test.cpp checker/involution_test.cpp checker/cosets_test.cpp
   checker/functions_test.cpp checker/instances_test.cpp checker/scripts_test.cpp
-  checker/goal_log_test.cpp checker/boundaries_test.cpp)
+  checker/goal_log_test.cpp checker/boundaries_test.cpp checker/parameters_test.cpp
+  checker/terms_test.cpp checker/term_rules_test.cpp)
 
 wordeq_tests(solver_tests LIBRARIES wordeq_api checker SOURCES
   solver/api_test.cpp solver/arithmetic_test.cpp solver/automata_test.cpp solver/boolean_test.cpp

@@ -134,6 +134,7 @@ Moves LanguageTable::moves_from_operands(Language language) {
 
 /// Operands go first, on a stack of their own, as an expression may be nested to any depth.
 const Moves& LanguageTable::moves(Language language) {
+  require_no_parameter(language);
   for (std::vector<Language> pending; !entry(language).moves;) {
     const Language next = pending.empty() ? language : pending.back();
     const std::size_t waiting = pending.size();

@@ -40,6 +40,20 @@ class Formula {
 
   const std::vector<Node>& nodes() const { return nodes_; }
 
+  Atom& atom_at(std::size_t node) { return nodes_[node].atom; }
+
+  /// The memberships whose expressions have a parameter, by increasing number.
+  std::vector<std::size_t> parametric_nodes() const {
+    std::vector<std::size_t> found;
+    for (std::size_t node = 0; node < nodes_.size(); ++node) {
+      const auto* membership = std::get_if<Membership>(&nodes_[node].atom);
+      if (membership != nullptr && table_->languages.is_parametric(membership->language)) {
+        found.push_back(node);
+      }
+    }
+    return found;
+  }
+
   Literal add(Atom atom, Literals parts = {}) {
     table_->meter.charge(sizeof(Node) / 4 + 2 * parts.size());
     if (const auto* equation = std::get_if<Equation>(&atom)) {
@@ -162,6 +176,15 @@ class Formula {
       }
     }
     return goal;
+  }
+
+  /// All atoms, by their numbers.
+  Goal atoms() const {
+    Literals all;
+    while (all.size() < nodes_.size()) {
+      all.push_back({all.size()});
+    }
+    return goal_of(all);
   }
 
   /// The place of the first of `roots` that the atoms in the goal of `literals` do not make true.

@@ -37,9 +37,15 @@ Language LanguageTable::place(Expression expression, bool has_empty_word) {
   meter_.charge(cost_of_expression);
   symbol_limit.enforce(entries_.size());
   const auto language = static_cast<Language>(entries_.size());
-  entries_.push_back({nullptr, has_empty_word});
+  const bool is_open = expression.type == Type::parameter || has_parametric(expression.operands);
+  entries_.push_back({nullptr, has_empty_word, is_open});
   entries_.back().expression = &places_.emplace(std::move(expression), language).first->first;
   return language;
+}
+
+bool LanguageTable::has_empty_word(Language language) const {
+  require_no_parameter(language);
+  return entry(language).has_empty_word;
 }
 
 Language LanguageTable::new_state(bool is_final) {
@@ -53,6 +59,9 @@ Language LanguageTable::range(std::uint32_t first, std::uint32_t last) {
 }
 
 Language LanguageTable::product(Language left, Language right) {
+  if (is_parametric(left) || is_parametric(right)) {
+    return place({Type::product, {left, right}}, false);
+  }
   if (left == Language::none || right == Language::none) {
     return Language::none;
   }
@@ -76,6 +85,9 @@ Language LanguageTable::product(const std::vector<Language>& factors) {
 }
 
 Language LanguageTable::loop(Language body, const mpz_class& least, const mpz_class& most) {
+  if (is_parametric(body)) {
+    return place({Type::loop, {body}, least, most}, false);
+  }
   if (most != unbounded && least > most) {
     return Language::none;
   }
@@ -112,6 +124,9 @@ std::vector<Language> LanguageTable::flattened(const std::vector<Language>& oper
 }
 
 Language LanguageTable::unite(const std::vector<Language>& operands) {
+  if (has_parametric(operands)) {
+    return place({Type::choice, operands}, false);
+  }
   std::vector<Language> set = flattened(operands, Type::choice, Language::none);
   if (set.size() <= 1) {
     return set.empty() ? Language::none : set[0];
@@ -144,6 +159,9 @@ bool LanguageTable::excludes(Language operand, const std::vector<Language>& oper
 }
 
 Language LanguageTable::intersect(const std::vector<Language>& operands) {
+  if (has_parametric(operands)) {
+    return place({Type::intersection, operands}, false);
+  }
   std::vector<Language> set = flattened(operands, Type::intersection, Language::all);
   if (set.size() <= 1) {
     return set.empty() ? Language::all : set[0];
@@ -161,6 +179,9 @@ Language LanguageTable::intersect(const std::vector<Language>& operands) {
 }
 
 Language LanguageTable::complement(Language language) {
+  if (is_parametric(language)) {
+    return place({Type::complement, {language}}, false);
+  }
   if (language == Language::none || language == Language::all) {
     return language == Language::none ? Language::all : Language::none;
   }

@@ -11,6 +11,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <unordered_map>
 #include <vector>
@@ -46,6 +47,13 @@ struct Automaton {
   auto operator<=>(const Automaton&) const = default;
 };
 
+/// What some expressions speak of. A parameter is the number of a word variable.
+struct Mentions {
+  std::set<std::uint32_t> words;    ///< the parameters that stand for their values
+  std::set<std::uint32_t> bounds;   ///< those that are ends of ranges
+  std::set<std::uint32_t> borders;  ///< of each range its first code, and its last plus 1
+};
+
 /// Holds each expression once, and remembers what has been found out about it. A result is noted
 /// only when it is complete, so the table stays true if a limit strikes.
 class LanguageTable {
@@ -66,7 +74,19 @@ class LanguageTable {
   Language complement(Language language);
   Language difference(Language left, Language right);
   Language accepted_by(const Automaton& automaton);
-  bool has_empty_word(Language language) const { return entry(language).has_empty_word; }
+  bool has_empty_word(Language language) const;
+
+  // language_parameters.cpp. An expression with a parameter is never simplified, and no question
+  // about its words is answered.
+  /// Just the value of this word variable.
+  Language parameter(std::uint32_t variable);
+  /// The letters from one word to another, if both are letters. Each is a singleton or a parameter.
+  Language between(Language first, Language last);
+  bool is_parametric(Language language) const { return entry(language).is_parametric; }
+  /// The expressions have no automaton in them.
+  Mentions mentions(const std::vector<Language>& languages);
+  /// `value_of` gives each parameter a singleton, or for a bound that is no letter, `none`.
+  Language with_values(Language language, const std::function<Language(std::uint32_t)>& value_of);
 
   // derivatives.cpp
   /// The words w such that `letter` followed by w is in `language`.
@@ -86,12 +106,22 @@ class LanguageTable {
   Language reversed(Language language);
 
  private:
-  enum class Type : std::uint8_t { state, range, product, loop, choice, intersection, complement };
+  enum class Type : std::uint8_t {
+    state,
+    range,
+    product,
+    loop,
+    choice,
+    intersection,
+    complement,
+    parameter,
+    between
+  };
 
   struct Expression {
     Type type;
     std::vector<Language> operands{};
-    mpz_class low{};  ///< of a range or a loop. A state has its place here, to tell it from others
+    mpz_class low{};  ///< of a range or a loop. A state has its place here, a parameter its number
     mpz_class high{};
 
     bool operator==(const Expression&) const = default;
@@ -102,6 +132,7 @@ class LanguageTable {
   struct Entry {
     const Expression* expression;
     bool has_empty_word;
+    bool is_parametric;
     bool is_known_empty = false;
     std::optional<Moves> moves{};
   };
@@ -119,6 +150,12 @@ class LanguageTable {
   std::span<const Language> parts(const Language& language, Type type) const;
   std::vector<Language> flattened(const std::vector<Language>& operands, Type type, Language unit);
   bool excludes(Language operand, const std::vector<Language>& operands);
+
+  // language_parameters.cpp
+  bool has_parametric(const std::vector<Language>& operands) const;
+  void require_no_parameter(Language language) const;
+  std::set<Language> subexpressions(std::vector<Language> pending);
+  Language rebuilt(const Expression& whole);
 
   // derivatives.cpp
   std::span<const Language> leading_operands(Language language) const;

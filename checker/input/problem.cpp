@@ -21,13 +21,17 @@ bool looks_like_smtlib(Cursor cursor) {
 
 }  // namespace
 
-std::vector<Question> read_problem(const std::string& name, std::string_view text,
-                                   WordTable& table) {
+bool is_smtlib(const std::string& name, std::string_view text) {
   std::string lower = name;
   std::transform(lower.begin(), lower.end(), lower.begin(),
                  [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
+  return lower.ends_with(".smt2") || (!lower.ends_with(".weq") && looks_like_smtlib({name, text}));
+}
+
+std::vector<Question> read_problem(const std::string& name, std::string_view text,
+                                   WordTable& table) {
   Cursor cursor(name, text);
-  if (lower.ends_with(".smt2") || (!lower.ends_with(".weq") && looks_like_smtlib(cursor))) {
+  if (is_smtlib(name, text)) {
     return read_smtlib(cursor, table);
   }
   return {read_weq(cursor, table)};

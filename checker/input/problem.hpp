@@ -31,6 +31,7 @@ struct Question {
 
   /// The word variables without the helpers, each as a word.
   std::vector<Word> words() const;
+  bool has_parameters() const { return !formula.parametric_nodes().empty(); }
   /// Every solution of the question solves it.
   Goal goal() const { return formula.goal_of(formula.conjuncts(assertions)); }
 };
@@ -53,6 +54,7 @@ class Draft : public Question {
   Question question() const;
 
   WordTable& table;
+  bool takes_parameters = true;  ///< in regular expressions
 
  private:
   /// Compares all but the languages, which may be the same without being written alike.
@@ -66,15 +68,21 @@ class Draft : public Question {
   std::multiset<const Call*, ByOperands> sorted_calls_;
 };
 
-/// Reads `text` in the format that the extension of `name`, or else the text itself, shows.
+/// Goes by the extension of `name`, or else by the text itself.
+bool is_smtlib(const std::string& name, std::string_view text);
+/// Reads a problem about words, in either format.
 std::vector<Question> read_problem(const std::string& name, std::string_view text,
                                    WordTable& table);
 
 std::vector<Question> read_smtlib(Cursor& cursor, WordTable& table);
 Question read_weq(Cursor& cursor, WordTable& table);
+/// One question for each line of a .weq file that is a single equation: the file with != there.
+std::vector<Question> read_independent(Cursor& cursor, WordTable& table);
 /// Reads a regular expression of the .weq format, from after its first slash to after its last.
-/// If `read_letters` is given, it reads all but the operators and the parentheses.
+/// `read_parameter` reads the name of a variable. In a group there is `read_letters` instead, which
+/// reads all but the operators and the parentheses.
 Language read_regex(Cursor& cursor, LanguageTable& languages,
+                    const std::function<Language()>& read_parameter,
                     const std::function<Language()>& read_letters = {});
 
 }  // namespace checker

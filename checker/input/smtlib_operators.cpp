@@ -61,7 +61,16 @@ Value called(Draft& draft, Call call) {
   return is_boolean ? Value(draft.formula.compare(number, ">=", 1)) : number;
 }
 
+void refuse_parameter(const Application& term, std::size_t i) {
+  const auto* language = std::get_if<Language>(&term.operands[i].value);
+  term.cursor.fail_if(language != nullptr && term.draft.table.languages.is_parametric(*language),
+                      term.operands[i].offset, "'", term.name,
+                      "' takes no regular expression with a parameter");
+}
+
 Literal related(const Application& term, std::size_t i, std::size_t j) {
+  refuse_parameter(term, i);
+  refuse_parameter(term, j);
   if (term.name == "=" || term.name == "distinct") {
     const Literal is_equal = equal(term.draft, term.operands[i].value, term.operands[j].value);
     return term.name == "=" ? is_equal : !is_equal;
@@ -192,24 +201,26 @@ Value member(const Application& term) {
   return term.draft.formula.add(Membership{term.get<Word>(0), language});
 }
 
-const Word& constant_word(const Application& term, std::size_t i) {
-  term.cursor.fail_if(!term.draft.table.is_constant(term.get<Word>(i)), term.operands[i].offset,
-                      "a regular expression needs a constant string");
-  return term.get<Word>(i);
+/// The language that has just the operand, which is a constant or a parameter.
+Language word_at(const Application& term, std::size_t i) {
+  WordTable& table = term.draft.table;
+  const Word& word = term.get<Word>(i);
+  if (term.draft.takes_parameters && word.size() == 1 && word[0].type == Item::Type::variable) {
+    return table.languages.parameter(word[0].index);
+  }
+  term.cursor.fail_if(!table.is_constant(word), term.operands[i].offset,
+                      "a regular expression needs a constant string",
+                      term.draft.takes_parameters ? " or a single variable" : "");
+  return table.singleton(word);
 }
 
 Value singleton(const Application& term) {
-  return term.draft.table.singleton(constant_word(term, 0));
+  return word_at(term, 0);
 }
 
 Value range(const Application& term) {
-  WordTable& table = term.draft.table;
-  const Word& first = constant_word(term, 0);
-  const Word& last = constant_word(term, 1);
-  if (table.length(first) != 1 || table.length(last) != 1) {
-    return Language::none;
-  }
-  return table.languages.range(spelled(first, table)[0].index, spelled(last, table)[0].index);
+  const Language first = word_at(term, 0);
+  return term.draft.table.languages.between(first, word_at(term, 1));
 }
 
 template <Language Constant>
@@ -251,11 +262,12 @@ Value loop(const Application& term) {
                                          is_endless ? mpz_class(unbounded) : bounds.back());
 }
 
-/// The operand that str.at and str.indexof may lack comes last.
+/// A regular expression comes second. The operand that str.at and str.indexof may lack comes last.
 template <Function Called>
 Value call(const Application& term) {
   Call made{Called, term.all<Word>(), term.all<Term>()};
   for (const Language operand : term.all<Language>()) {
+    refuse_parameter(term, 1);
     made.language = operand;
   }
   if (term.name == "str.at" || (Called == Function::indexof && made.numbers.empty())) {

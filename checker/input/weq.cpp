@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::array<std::string_view, 8> keywords{"or",         "in",    "not",    "alphabet",
                                                    "involution", "group", "forall", "exists"};
-constexpr std::array<std::string_view, 2> unsupported_keywords{"terms", "monadic"};
+constexpr std::array<std::string_view, 2> term_keywords{"terms", "monadic"};
 
 bool is_alphanumeric(char c) {
   return std::isalnum(static_cast<unsigned char>(c)) != 0;
@@ -40,10 +40,30 @@ class WeqReader {
         draft_.assertions.push_back(draft_.formula.add(Membership{word, *alphabet_}));
       }
     }
+    for (const Item parameter : parameters_) {
+      draft_.assertions.push_back(
+          draft_.formula.add(Membership{{parameter}, Language::any_letter}));
+    }
     if (group_) {
       group_->assert_variables_reduced();
     }
     return draft_.question();
+  }
+
+  /// `u != v` is read as `u = v` is, and then negated.
+  std::vector<Question> read_with_each_negated() {
+    read();
+    cursor_.fail_if(equation_lines_.empty(), cursor_.offset(),
+                    "--independent needs a line that is a single equation");
+    std::vector<Question> questions;
+    for (const auto& [place, start] : equation_lines_) {
+      cursor_.go_back_to(start);
+      require_no_forall("a negation");
+      draft_.assertions[place].is_negated = true;
+      questions.push_back(draft_.question());
+      draft_.assertions[place].is_negated = false;
+    }
+    return questions;
   }
 
  private:
@@ -73,8 +93,9 @@ class WeqReader {
 
   /// The reserved word that comes next, or nothing.
   std::string_view next_keyword() const {
-    for (const std::string_view keyword : unsupported_keywords) {
-      cursor_.fail_if(at_keyword(keyword), cursor_.offset(), "'", keyword, "' is not supported");
+    for (const std::string_view keyword : term_keywords) {
+      cursor_.fail_if(at_keyword(keyword), cursor_.offset(), "'", keyword,
+                      "' belongs at the start of a file about terms");
     }
     const auto* found = std::find_if(keywords.begin(), keywords.end(),
                                      [&](std::string_view keyword) { return at_keyword(keyword); });
@@ -115,6 +136,10 @@ class WeqReader {
       do {
         facts.push_back(at_length_fact() ? read_length_fact() : read_word_fact());
       } while (accept_keyword("or"));
+      const Formula::Atom& first = draft_.formula.nodes()[facts[0].node].atom;
+      if (facts.size() == 1 && !facts[0].is_negated && std::holds_alternative<Equation>(first)) {
+        equation_lines_.emplace(draft_.assertions.size(), start);
+      }
       draft_.assertions.push_back(draft_.formula.any_of(facts));
     }
   }
@@ -218,8 +243,14 @@ class WeqReader {
     expect(accept_keyword("in"), is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
     expect(accept("/"), "a regular expression between slashes");
     const Language language =
-        group_ ? group_->read_subset() : read_regex(cursor_, table_.languages);
+        group_ ? group_->read_subset()
+               : read_regex(cursor_, table_.languages, [&] { return read_parameter(); });
     return {draft_.formula.add(Membership{left, language}).node, is_negated};
+  }
+
+  Language read_parameter() {
+    expect(cursor_.peek() >= 'A' && cursor_.peek() <= 'Z', "a variable");
+    return table_.languages.parameter(parameters_.insert(read_variable()).first->index);
   }
 
   /// Reads the right side. The left one is given as it was written, and as the atom has it.
@@ -385,6 +416,9 @@ class WeqReader {
   std::optional<Language> alphabet_;  ///< all the words over it
   std::optional<GroupReader> group_;
   std::set<std::string_view> headers_;
+  std::set<Item> parameters_;
+  /// The assertions that are lines with a single equation, and where these start.
+  std::map<std::size_t, std::size_t> equation_lines_;
   std::map<std::string, Item> variables_;        ///< a universal one is a letter
   bool is_closed_ = false;                       ///< the quantifiers have named all variables
   std::size_t end_of_name_ = std::string::npos;  ///< no keyword starts right after a name
@@ -394,6 +428,10 @@ class WeqReader {
 
 Question read_weq(Cursor& cursor, WordTable& table) {
   return WeqReader(cursor, table).read();
+}
+
+std::vector<Question> read_independent(Cursor& cursor, WordTable& table) {
+  return WeqReader(cursor, table).read_with_each_negated();
 }
 
 }  // namespace checker

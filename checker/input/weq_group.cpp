@@ -70,7 +70,8 @@ Language GroupReader::read_letters() {
 }
 
 Language GroupReader::read_subset() {
-  return descendants(read_regex(cursor_, table_.languages, [&] { return read_letters(); }), table_);
+  return descendants(read_regex(cursor_, table_.languages, {}, [&] { return read_letters(); }),
+                     table_);
 }
 
 /// The word is reduced, and uses only the first `rank` generators.

@@ -9,8 +9,12 @@ namespace {
 
 class RegexReader {
  public:
-  RegexReader(Cursor& cursor, LanguageTable& languages, std::function<Language()> read_letters)
-      : cursor_(cursor), languages_(languages), read_letters_(std::move(read_letters)) {}
+  RegexReader(Cursor& cursor, LanguageTable& languages, std::function<Language()> read_parameter,
+              std::function<Language()> read_letters)
+      : cursor_(cursor),
+        languages_(languages),
+        read_parameter_(std::move(read_parameter)),
+        read_letters_(std::move(read_letters)) {}
 
   /// Reads alternatives, and the character that closes them.
   Language read_choice(std::string_view closing, std::size_t depth) {
@@ -28,7 +32,7 @@ class RegexReader {
   }
 
  private:
-  /// A single letter, or a class such as \d.
+  /// A single letter, a parameter, or a class such as \d.
   struct Member {
     Language language;
     std::optional<std::uint32_t> letter{};
@@ -53,6 +57,8 @@ class RegexReader {
       return read_choice(")", depth + 1);
     }
     if (read_letters_) {
+      cursor_.fail_if(cursor_.rest().starts_with("\\v{"), cursor_.offset(),
+                      "a parameter is not supported in a group");
       return read_letters_();
     }
     if (at_one_of("^$]}")) {
@@ -103,15 +109,24 @@ class RegexReader {
       return first.language;
     }
     const Member last = read_member();
-    cursor_.fail_if(!first.letter || !last.letter || *first.letter > *last.letter, start,
+    const auto is_bound = [&](const Member& end) {
+      return end.letter || languages_.is_parametric(end.language);
+    };
+    const bool is_reversed = first.letter && last.letter && *first.letter > *last.letter;
+    cursor_.fail_if(!is_bound(first) || !is_bound(last) || is_reversed, start,
                     "a range needs two letters in order");
-    return languages_.range(*first.letter, *last.letter);
+    return languages_.between(first.language, last.language);
   }
 
   Member read_member() {
     const std::size_t start = cursor_.offset();
     if (Word escaped; cursor_.take_escape(escaped)) {
       return single(escaped[0].index);
+    }
+    if (cursor_.accept("\\v{")) {
+      const Language parameter = read_parameter_();
+      expect("}");
+      return {parameter};
     }
     const bool is_escaped = cursor_.accept("\\");
     cursor_.fail_if(at_line_end(), cursor_.offset(),
@@ -149,14 +164,16 @@ class RegexReader {
 
   Cursor& cursor_;
   LanguageTable& languages_;
+  std::function<Language()> read_parameter_;
   std::function<Language()> read_letters_;
 };
 
 }  // namespace
 
 Language read_regex(Cursor& cursor, LanguageTable& languages,
+                    const std::function<Language()>& read_parameter,
                     const std::function<Language()>& read_letters) {
-  return RegexReader(cursor, languages, read_letters).read_choice("/", 0);
+  return RegexReader(cursor, languages, read_parameter, read_letters).read_choice("/", 0);
 }
 
 }  // namespace checker

@@ -125,7 +125,8 @@ TEST_CASE("a parameter shares a word") {
 
 TEST_CASE("a malformed term is refused with its place and cause") {
   const std::vector<std::array<std::string, 2>> examples{
-      {"(str.in_re X (str.to_re X))", "2:33: a regular expression needs a constant string"},
+      {"(str.in_re X (str.to_re (str.++ X X)))",
+       "2:33: a regular expression needs a constant string"},
       {"(str.in_re X X)", "2:22: expected a term of sort RegLan, not String"},
       {"(str.in_re X (re.loop re.all k))", "2:38: a bound must be a constant"},
       {"(str.in_re X (re.loop re.all (- 1)))", "2:38: a bound must be a constant"},

@@ -83,8 +83,8 @@ TEST_CASE("a malformed fact or expression is refused with its place and cause") 
       {"X = or", "1:5: expected a word (1 is the empty word), but found 'or'"},
       {"X = a or", "1:9: expected a word"},
       {"X = group", "1:5: expected a word (1 is the empty word), but found 'group'"},
-      {"terms X", "1:1: 'terms' is not supported"},
-      {"monadic", "1:1: 'monadic' is not supported"}};
+      {"terms X", "1:7: expected a symbol with its arity"},
+      {"monadic", "1:1: 'monadic' belongs at the start of a file about terms"}};
   for (const auto& [problem, message] : examples) {
     CHECK(input_error(problem) == Containing{message});
   }
