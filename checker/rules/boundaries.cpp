@@ -19,7 +19,8 @@ Children name(Step& step) {
 /// Equals may be put for equals. The equation that says so is another one, so it stays.
 Children replace(Step& step) {
   const Equation& by = step.arguments["by"].pick(step.goal.equations);
-  step.require(&by != &step.equation(), "an equation cannot be used on itself");
+  step.require(step.atom() != Step::Atom::equation || &by != &step.equation(),
+               "an equation cannot be used on itself");
   const auto [before, stretch, behind] = step.parts();
   step.require(stretch == by[0] || stretch == by[1], "the stretch is no side of that equation");
   const Word& other = by.at(stretch == by[0] ? 1 : 0);

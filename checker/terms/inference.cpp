@@ -100,6 +100,21 @@ Cases define(Inference& step) {
   return {{step.forest.replaced(step.goal, image)}};
 }
 
+/// In s = F(t) with s somewhere in t, the value of t is no smaller than that of s. That leaves no
+/// room for a symbol in F.
+Cases collapse(Inference& step) {
+  const Sides sides = sides_from(step, step.arguments["side"].index(2));
+  const Top& outer = step.forest[sides[1]];
+  step.arguments.require(outer.head == Head::context,
+                         "the other side does not start with a context variable");
+  const System inner{{outer.arguments[0], outer.arguments[0]}};
+  known_sorts(step, inner);
+  const std::vector<Tree> parts = step.forest.subterms(inner);
+  step.arguments.require(std::binary_search(parts.begin(), parts.end(), sides[0]),
+                         "the side does not occur in the argument of the other");
+  return {{with_contexts(step, {{outer.index, empty_context}})}};
+}
+
 /// A solution of all the equations is a solution of some of them.
 Cases drop(Inference& step) {
   std::set<std::size_t> listed;
@@ -210,8 +225,9 @@ Cases words(Inference& step) {
 
 Cases cases_of(Inference step) {
   static const std::map<std::string_view, Cases (*)(Inference&)> rules_by_name{
-      {"unify", unify},   {"decompose", decompose}, {"define", define}, {"drop", drop},
-      {"forget", forget}, {"expand", expand},       {"align", align},   {"words", words}};
+      {"unify", unify}, {"decompose", decompose}, {"define", define},
+      {"drop", drop},   {"forget", forget},       {"expand", expand},
+      {"align", align}, {"words", words},         {"collapse", collapse}};
   const Json name = step.arguments["rule"];
   const auto rule = rules_by_name.find(name.string());
   name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());

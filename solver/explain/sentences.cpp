@@ -107,6 +107,21 @@ Text on_cut(const Use& use) {
        use.words.text(Use::slice(use.side(1), 0, use.number("right"))), use.atom("equation")});
 }
 
+Text on_name(const Use& use) {
+  return say("Give one occurrence of {} in {} a name of its own.",
+             {use.words.text(use.factor()), use.atom("equation")});
+}
+
+Text on_replace(const Use& use) {
+  return say("In {}, replace {} by what it equals according to {}.",
+             {use.atom(), use.words.text(use.factor()), use.atom("equation", use.number("by"))});
+}
+
+Text on_divide(const Use& use) {
+  return say("Cut {} in two where its first part has the length {}: {}.",
+             {use.variable(), use.term("term"), use.substitution()});
+}
+
 Text on_levi(const Use& use) {
   const std::string variable = use.outer(use.number("side"));
   const std::string run = use.outer(1 - use.number("side"), use.number("size"));
@@ -415,19 +430,20 @@ Text on_solved(const Use& use) {
 
 Text sentence_for(const Scene& scene) {
   static const std::map<std::string, Text (*)(const Use&)> sentences{
-      {"cancel", on_cancel},        {"clash", on_clash},     {"define", on_define},
-      {"erase", on_erase},          {"cut", on_cut},         {"levi", on_levi},
-      {"overlap", on_overlap},      {"period", on_period},   {"regroup", on_regroup},
-      {"rotate", on_rotate},        {"rewrite", on_rewrite}, {"absent", on_absent},
-      {"prefixes", on_prefixes},    {"pop", on_pop},         {"compress", on_compress},
-      {"rename", on_rename},        {"pair", on_pair},       {"letters", on_letters},
-      {"pattern", on_pattern},      {"same", on_same},       {"differ", on_differ},
-      {"commute", on_commute},      {"regular", on_regular}, {"lengths", on_lengths},
-      {"unfold", on_unfold},        {"mirror", on_mirror},   {"fold", on_fold},
-      {"single", on_single},        {"expose", on_expose},   {"arithmetic", on_arithmetic},
-      {"split", on_split},          {"derive", on_derive},   {"assign", on_assign},
-      {"shift", on_shift},          {"drop", on_drop},       {"solved", on_solved},
-      {"substitute", on_substitute}};
+      {"cancel", on_cancel},         {"clash", on_clash},     {"define", on_define},
+      {"erase", on_erase},           {"cut", on_cut},         {"levi", on_levi},
+      {"overlap", on_overlap},       {"period", on_period},   {"regroup", on_regroup},
+      {"rotate", on_rotate},         {"rewrite", on_rewrite}, {"absent", on_absent},
+      {"prefixes", on_prefixes},     {"pop", on_pop},         {"compress", on_compress},
+      {"rename", on_rename},         {"pair", on_pair},       {"letters", on_letters},
+      {"pattern", on_pattern},       {"same", on_same},       {"differ", on_differ},
+      {"commute", on_commute},       {"regular", on_regular}, {"lengths", on_lengths},
+      {"unfold", on_unfold},         {"mirror", on_mirror},   {"fold", on_fold},
+      {"single", on_single},         {"expose", on_expose},   {"arithmetic", on_arithmetic},
+      {"split", on_split},           {"derive", on_derive},   {"assign", on_assign},
+      {"shift", on_shift},           {"drop", on_drop},       {"solved", on_solved},
+      {"substitute", on_substitute}, {"name", on_name},       {"replace", on_replace},
+      {"divide", on_divide}};
   const std::string name = scene.rule.at("rule");
   const auto sentence = sentences.find(name);
   if (sentence == sentences.end()) {

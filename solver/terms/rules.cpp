@@ -80,6 +80,25 @@ bool define_one(Branch& branch, Ground ground) {
   return false;
 }
 
+bool collapse_one(Branch& branch, Ground ground) {
+  Forest& forest = ground.forest;
+  for (std::size_t i = 0; i < branch.sides.size(); ++i) {
+    const Node& outer = forest[branch.sides[i ^ 1U]];
+    if (outer.kind != Kind::context_variable) {
+      continue;
+    }
+    const Trees inner = forest.subtrees(outer.arguments, ground.budget);
+    if (std::ranges::binary_search(inner, branch.sides[i]) &&
+        std::ranges::none_of(inner,
+                             [&](Tree each) { return forest[each].kind == Kind::open_variable; })) {
+      branch.steps.push_back(rule_on("collapse", i / 2, i % 2));
+      branch.substitute({{outer.index, Tree::hole}}, ground);
+      return true;
+    }
+  }
+  return false;
+}
+
 Split expansion(const Sides& sides, std::size_t own, std::uint32_t fresh, Forest& forest) {
   const std::uint32_t variable = forest[sides[own]].index;
   const Node& other = forest[sides[own ^ 1U]];
@@ -163,7 +182,8 @@ bool simplify(Branch& branch, Ground ground) {
     before = branch.steps.size();
     do {
       drop_repeated(branch, ground);
-    } while (decompose_one(branch, ground) || define_one(branch, ground));
+    } while (decompose_one(branch, ground) || define_one(branch, ground) ||
+             collapse_one(branch, ground));
   }
   return true;
 }

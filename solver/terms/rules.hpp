@@ -27,7 +27,8 @@ struct Branch {
   std::uint32_t fresh(Ground ground) const;
 };
 
-/// Decomposes and defines for as long as that is possible. False if the last step refutes the goal.
+/// Decomposes, defines and collapses for as long as that is possible. False if the last step
+/// refutes the goal.
 bool simplify(Branch& branch, Ground ground);
 
 /// A rule with cases.

@@ -34,6 +34,10 @@ TEST_CASE("replace puts one side of another equation for the other") {
   CHECK(child("aXbY = Xb", rules::replace, stretch + "0") == Containing{"used on itself"});
   CHECK(child("aXbY = Y\nXb != Z", rules::replace, stretch + "1") ==
         Containing{"by: expected a number"});
+  const std::string rest = "':0,'side':0,'from':1,'size':2,'by':0";
+  CHECK(child("aXbY != Y\nXb = Z", rules::replace, "'disequation" + rest) == "Xb = Z; aZY != Y");
+  CHECK(child("aXb in /a*/\nXb = Z", rules::replace, "'membership" + rest) ==
+        "Xb = Y; aY in {1,a,aa}");
 }
 
 TEST_CASE("divide cuts a variable at a place that lies within it") {

@@ -164,6 +164,19 @@ TEST_CASE("decompose needs equal sides, or one symbol or context variable at bot
   CHECK(shown_cases("terms a/0\nmonadic\nF(X) = F(a)", rule) == refusal);
 }
 
+TEST_CASE("collapse empties a context around the other side") {
+  const std::string start = "terms g/1 a/0\n";
+  const std::string rule = "'rule':'collapse','equation':0,'side':0";
+  CHECK(shown_cases(start + "X = F(G(X))\nF(a) = X", rule) == "{ X0=F2[X0] a=X0 }");
+  CHECK(shown_cases(start + "X = F(Y)", rule) == Containing{"does not occur in the argument"});
+  CHECK(shown_cases(start + "F(X) = F(X)", rule) == Containing{"does not occur in the argument"});
+  CHECK(shown_cases(start + "X = g(X)", rule) == Containing{"does not start with a context"});
+  CHECK(shown_cases(start + "monadic\nX = F(X)", rule) == Containing{"not start with a context"});
+  Example example(start + "monadic\nX = F(G(X))");
+  const Cases kept = example.apply(example.problem.equations, "'rule':'forget','variable':1");
+  CHECK_THROWS_WITH(example.apply(kept[0].goal, rule), "certificate: the variable 2 is open");
+}
+
 TEST_CASE("define, drop and forget act on the variables and equations that they name") {
   const std::string start = "terms g/1 a/0\n";
   const std::string define = "'rule':'define','equation':0,'side':1";
@@ -227,7 +240,8 @@ TEST_CASE("each light solution of a goal for terms is in a case, with the promis
     }
     const std::size_t watched = goal.size();
     goal.push_back(example.problem.equations[0]);
-    for (const char* rule : {"unify", "decompose", "define", "forget", "expand", "align"}) {
+    for (const char* rule :
+         {"unify", "decompose", "define", "collapse", "forget", "expand", "align"}) {
       INFO(rule);
       try {
         const Cases cases = example.apply(goal, message("'rule':'", rule, "','equation':", watched,
@@ -239,7 +253,7 @@ TEST_CASE("each light solution of a goal for terms is in a case, with the promis
     }
   }
   CHECK(followed.contains("unify"));
-  for (const char* rule : {"decompose", "define", "forget", "expand", "align"}) {
+  for (const char* rule : {"decompose", "define", "collapse", "forget", "expand", "align"}) {
     CHECK(followed[rule] > 0);
   }
 }

@@ -13,6 +13,7 @@ RULES = SCHEMA["$defs"]["application"]["properties"]["rule"]["enum"] + [
     form["$ref"].rpartition("/")[2]
     for form in SCHEMA["$defs"]["byRelators"]["properties"]["relators"]["oneOf"]
 ]
+TERM_RULES = SCHEMA["$defs"]["termApplication"]["properties"]["rule"]["enum"]
 
 
 @pytest.mark.parametrize("problem", PROBLEMS, ids=lambda path: path.name)
@@ -42,9 +43,11 @@ def test_no_example_proves_a_problem_with_the_other_answer(run):
 def test_every_rule_has_an_example_and_a_description(root):
     jsonschema.Draft202012Validator.check_schema(SCHEMA)
     examples = "".join(path.with_suffix(".json").read_text() for path in PROBLEMS)
-    assert set(re.findall(r'"rule":"(\w+)"', examples)) == set(RULES)
+    assert set(re.findall(r'"rule":"(\w+)"', examples)) == {*RULES, *TERM_RULES}
     manual = (root / "docs" / "rules.md").read_text()
     assert [rule for rule in RULES if f"`{rule}`" not in manual] == []
+    manual = (root / "docs" / "term-rules.md").read_text()
+    assert [rule for rule in TERM_RULES if f"`{rule}`" not in manual] == []
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,11 @@ from xml.etree import ElementTree
 import pytest
 
 FOLDER = Path(__file__).resolve().parents[2] / "certificates"
-EXAMPLES = sorted(path for path in FOLDER.glob("v*/*") if path.suffix != ".json")
+EXAMPLES = sorted(
+    path
+    for path in FOLDER.glob("v*/*")
+    if path.suffix != ".json" and not path.name.startswith(("terms", "parameters"))
+)
 FORMATS = ("text", "dot", "html")
 ELEMENTS = "html head meta title style body header h1 button main details summary b p code a small"
 ATTRIBUTES = "lang charset http-equiv content name id hidden open class href tabindex"

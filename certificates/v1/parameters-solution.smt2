@@ -1,0 +1,5 @@
+(declare-const x String)
+(declare-const p String)
+(assert (str.in_re x (re.+ (re.range p "c"))))
+(assert (= x (str.++ "b" p)))
+(check-sat)
