@@ -53,6 +53,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--size", type=int, default=4, help="symbols a side")
     parser.add_argument("--random", type=int, metavar="N", help="with the same symbols a side")
+    parser.add_argument("--sample", type=int, metavar="N", help="only so many, picked at random")
     parser.add_argument("--mirrors", action="store_true", help="also ~X and ~Y")
     parser.add_argument("--involution", metavar="PAIRS", help="such as 'a b'")
     parser.add_argument("--seed", type=int, default=0)
@@ -71,6 +72,8 @@ def main() -> int:
         if options.random
         else all_equations(symbols, options.size)
     )
+    if options.sample:
+        equations = iter(random.Random(options.seed).sample(list(equations), options.sample))
     with ThreadPoolExecutor(options.jobs) as pool:
         outcomes = list(pool.map(lambda each: outcome_of(header, each, command), equations))
     for answer, _, equation in outcomes:

@@ -58,7 +58,11 @@ def test_the_checker_installs_alone(tmp_path):
 
 @pytest.mark.parametrize(
     "command",
-    ["wordeq", "wordeq-check", *(f"wordeq {c}" for c in ["explain", "batch", "merge", "audit", "hull"])],
+    [
+        "wordeq",
+        "wordeq-check",
+        *(f"wordeq {c}" for c in ["explain", "batch", "merge", "audit", "hull"]),
+    ],
 )
 def test_the_man_page_has_every_option(prefix, command):
     program, *words = command.split()
