@@ -1,4 +1,7 @@
 // A graph of cases about words. shape.hpp says why it leads every solution to a solved node.
+#include <memory>
+#include <utility>
+
 #include "claims.hpp"
 #include "input/notation.hpp"
 #include "rules/rules.hpp"
@@ -51,15 +54,15 @@ class Graph {
   ~Graph() { table_.use({}); }
 
   bool check(Goal problem) {
-    nodes_[0].start = std::move(problem);
+    nodes_[0].start = std::make_unique<Goal>(std::move(problem));
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       check_node(i);
     }
     for (std::size_t i = 0; i < nodes_.size(); ++i) {
       if (const std::optional<std::size_t> target = shape_[i].target) {
         Node& node = nodes_[i];
-        Step step(shape_[i].json, shape_[i].is_target ? node.goal : std::move(node.goal), table_);
-        node.is_lossy = rules::link(step, nodes_[*target].goal) || node.is_lossy;
+        Step step(shape_[i].json, shape_[i].is_target ? *node.goal : std::move(*node.goal), table_);
+        node.is_lossy = rules::link(step, *nodes_[*target].goal) || node.is_lossy;
       }
     }
     shape_.check_cycles();
@@ -83,8 +86,8 @@ class Graph {
   };
 
   struct Node {
-    std::optional<Goal> start{};  ///< the goal before the node's steps
-    Goal goal{};                  ///< the goal after them, kept if a link needs it
+    std::unique_ptr<Goal> start{};  ///< the goal before the node's steps, until it is checked
+    std::unique_ptr<Goal> goal{};   ///< the goal after them, kept if a link needs it
     // These speak of the node's steps and its own rule, and of the goals that they act on.
     bool is_lossy = false;
     SpareUse spare_use{};
@@ -96,7 +99,7 @@ class Graph {
     const std::optional<Json> stated = json.find("goal");
     json.require(node.start || stated, "the node is not a case of an earlier node");
     json.require(!node.start || !stated, "only a lemma states its goal");
-    return stated ? reader_.read_goal(*stated) : std::move(*node.start);
+    return stated ? reader_.read_goal(*stated) : std::move(*std::exchange(node.start, nullptr));
   }
 
   void check_node(std::size_t index) {
@@ -114,7 +117,7 @@ class Graph {
     }
     if (place.target || place.is_target) {
       table_.meter.charge(goal.size());
-      node.goal = goal;
+      node.goal = std::make_unique<Goal>(goal);
     }
     hand_out(index, apply(node, place.json, std::move(goal), true));
   }
@@ -170,7 +173,7 @@ class Graph {
     for (std::size_t i = 0; i < children.size(); ++i) {
       shape_[cases[i]].is_strict = children[i].is_strict;
       shape_[cases[i]].is_reset = children[i].is_reset;
-      nodes_[cases[i]].start = std::move(children[i].goal);
+      nodes_[cases[i]].start = std::make_unique<Goal>(std::move(children[i].goal));
     }
   }
 

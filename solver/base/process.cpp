@@ -56,6 +56,7 @@ class Child {
     const Descriptor errors = open_pipe(1);
     std::vector<std::string> words = invocation.words;
     std::vector<char*> argv;
+    argv.reserve(words.size() + 1);
     for (std::string& word : words) {
       argv.push_back(word.data());
     }

@@ -153,7 +153,7 @@ Text on_period(const Use& use) {
 
 Text respelling(const Use& use, const Word& before, const Word& after) {
   std::array texts{use.words.text(before), use.words.text(after)};
-  const Text sentence = say("Write {} as {}.", {texts[0], texts[1]});
+  Text sentence = say("Write {} as {}.", {texts[0], texts[1]});
   std::erase(texts[0], ' ');
   std::erase(texts[1], ' ');
   if (texts[0] != texts[1] || texts[0].find("...") != std::string::npos) {

@@ -294,6 +294,7 @@ std::vector<Coset> without_repeats(const std::vector<Element>& found, const Alph
   }
   std::ranges::stable_sort(kept, {}, [](const Spelled& each) { return each.member().size(); });
   std::vector<Coset> cosets;
+  cosets.reserve(kept.size());
   for (const auto& [before, base, after] : kept) {
     cosets.push_back({alphabet.word(before), alphabet.word(base), alphabet.word(after)});
   }

@@ -74,6 +74,7 @@ std::optional<CensusReport> census_by_cosets(const Problem& problem, std::size_t
     report.claim = none_claim(unsat_claim(rule, workspace.store));
   } else if (endless == cosets.end()) {
     std::vector<Solution> listed;
+    listed.reserve(cosets.size());
     for (const Coset& coset : cosets) {
       listed.push_back(with_helpers(*group, by_number(*group, {&coset.after, 1}), workspace));
     }

@@ -276,8 +276,9 @@ TEST_CASE("the solutions of an equation with one variable are counted, and are t
     std::string left;
     for (int parts = random.between(1, 3); parts > 0; --parts) {
       const std::string outer = random.text("aAbBxX", random.between(0, 3));
-      left += outer + (has_coset ? moved + root + turned(moved) + turned(root) + turned(outer)
-                                 : random.text("xX", 1));
+      const std::string inner = moved + root;
+      left += outer;
+      left += has_coset ? inner + turned(root + moved) + turned(outer) : random.text("xX", 1);
     }
     const std::string right =
         random.one_in(5) ? root : freely_reduced(with_values(left, {planted, ""}, turned));

@@ -185,7 +185,8 @@ class CaseSearch {
         letters.push_back(letter);
       }
     }
-    std::ranges::rotate(letters, std::ranges::lower_bound(letters, U'!'));  // Readable ones first.
+    // Readable ones come first.
+    std::rotate(letters.begin(), std::ranges::lower_bound(letters, U'!'), letters.end());
     return letters;
   }
 
