@@ -15,6 +15,8 @@ namespace {
 /// start at about a tenth of a millisecond for each share, and grow with the work done.
 constexpr std::uint64_t first_turn = 10'000;
 constexpr std::uint64_t turn_growth_divisor = 4;
+/// Most problems are over sooner than a thread can start and be joined.
+constexpr std::uint64_t work_before_threads = 300'000;
 
 }  // namespace
 
@@ -71,7 +73,6 @@ std::vector<Step> Portfolio::thinning_steps(Outcome expected) const {
 }
 
 Result Portfolio::solve(std::uint64_t most_work) {
-  most_work_ = most_work;
   try {
     if (!std::exchange(is_prepared_, true)) {
       prepare();
@@ -81,7 +82,10 @@ Result Portfolio::solve(std::uint64_t most_work) {
   } catch (const Stopped&) {
     // The reason is in `stop_`.
   }
-  {
+  most_work_ = std::min(most_work, work_done_ + work_before_threads);
+  work();
+  most_work_ = most_work;
+  if (!stop_.is_requested()) {
     std::vector<std::jthread> helpers;
     try {
       while (helpers.size() + 1 < std::min<std::size_t>(threads_, seats_.size())) {
