@@ -82,23 +82,38 @@ std::optional<Values> PoppingSearch::visit(std::size_t id) {
   if (goal.branch.sides.empty()) {
     return Values(ground_);
   }
-  const bool has_open = std::ranges::any_of(goal.branch.variables(ground_), [&](Tree each) {
-    return ground_.forest[each].kind == Kind::open_variable;
-  });
+  const bool has_open = has_open_variable(goal.branch.sides, ground_);
   if (!has_open && ground_.signature.highest_arity() <= 1) {
     return hand_to_words(id);
   }
   if (!has_open && is_linked(id)) {
     return std::nullopt;
   }
-  if (const auto claim = has_open
-                             ? std::nullopt
-                             : Preorder(goal.branch.sides, ground_, options_).refute_at_once()) {
-    goal.rule = words_rule(*claim);
-  } else {
+  if (!is_refuted_by_words(goal)) {
     split(id, splits_for(goal.branch, ground_));
   }
   return std::nullopt;
+}
+
+/// Looks only at the equations without open variables, so that not all need to be split on.
+bool PoppingSearch::is_refuted_by_words(Goal& goal) {
+  const Sides& sides = goal.branch.sides;
+  Sides kept;
+  std::string dropped;
+  for (std::size_t i = 0; i < sides.size(); i += 2) {
+    if (has_open_variable(std::span(sides).subspan(i, 2), ground_)) {
+      dropped += (dropped.empty() ? "" : ",") + std::to_string(i / 2);
+    } else {
+      kept.insert(kept.end(), {sides[i], sides[i + 1]});
+    }
+  }
+  const std::optional<std::string> claim =
+      kept.empty() ? std::nullopt : Preorder(kept, ground_, options_).refute_at_once();
+  if (claim && !dropped.empty()) {
+    goal.branch.steps.push_back(dropping(dropped));
+  }
+  goal.rule = claim ? words_rule(*claim) : "";
+  return claim.has_value();
 }
 
 std::optional<Values> PoppingSearch::hand_to_words(std::size_t id) {

@@ -38,6 +38,7 @@ class PoppingSearch {
 
   void add(Branch branch, bool is_open, std::size_t parent);
   std::optional<Values> visit(std::size_t id);
+  bool is_refuted_by_words(Goal& goal);
   std::optional<Values> hand_to_words(std::size_t id);
   void split(std::size_t id, const std::vector<Split>& splits);
   bool is_linked(std::size_t id);

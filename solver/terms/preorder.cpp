@@ -16,9 +16,9 @@ Unknown word_variable(std::uint32_t variable, bool is_after_hole = false) {
 
 }  // namespace
 
-Preorder::Preorder(const Sides& sides, Ground ground, const Options& options)
+Preorder::Preorder(const Sides& sides, Ground ground, const Options& options, bool only_chains)
     : ground_(ground), options_(options) {
-  const bool has_branches = ground.signature.highest_arity() > 1;
+  const bool has_branches = !only_chains && ground.signature.highest_arity() > 1;
   const Trees trees = ground.forest.subtrees(sides, ground.budget);
   std::vector<Word> words;
   Unknowns nonempty;

@@ -9,14 +9,15 @@ namespace wordeq::terms {
 
 class Preorder {
  public:
-  /// The goal has no open variable.
-  Preorder(const Sides& sides, Ground ground, const Options& options);
+  /// The goal has no open variable. With `only_chains`, no context branches even if the signature
+  /// lets it. That can only lead to a solution, and needs a goal that writes no such symbol.
+  Preorder(const Sides& sides, Ground ground, const Options& options, bool only_chains = false);
 
   /// The unsat claim for the words, if simplifying them is enough.
   std::optional<std::string> refute_at_once();
   /// Goes on for about this much more work.
   Result solve(std::uint64_t work);
-  /// For a signature with no arity above 1, and a result that is `sat`.
+  /// For a result that is `sat`, where no context branches.
   Values values_of(Result& result) const;
 
  private:

@@ -36,7 +36,7 @@ void drop_repeated(Branch& branch, Ground ground) {
     }
   }
   if (!repeated.empty()) {
-    branch.steps.push_back(R"("rule":"drop","equations":[)" + repeated + "]");
+    branch.steps.push_back(dropping(repeated));
     branch.sides = std::move(kept);
   }
 }
@@ -88,9 +88,7 @@ bool collapse_one(Branch& branch, Ground ground) {
       continue;
     }
     const Trees inner = forest.subtrees(outer.arguments, ground.budget);
-    if (std::ranges::binary_search(inner, branch.sides[i]) &&
-        std::ranges::none_of(inner,
-                             [&](Tree each) { return forest[each].kind == Kind::open_variable; })) {
+    if (std::ranges::binary_search(inner, branch.sides[i]) && !has_open_variable(inner, ground)) {
       branch.steps.push_back(rule_on("collapse", i / 2, i % 2));
       branch.substitute({{outer.index, Tree::hole}}, ground);
       return true;
@@ -144,6 +142,16 @@ Split alignment(const Sides& sides, std::size_t equation, std::uint32_t fresh, G
 }
 
 }  // namespace
+
+bool has_open_variable(std::span<const Tree> trees, Ground ground) {
+  return std::ranges::any_of(ground.forest.subtrees(trees, ground.budget), [&](Tree each) {
+    return ground.forest[each].kind == Kind::open_variable;
+  });
+}
+
+std::string dropping(const std::string& equations) {
+  return R"("rule":"drop","equations":[)" + equations + "]";
+}
 
 Tree around(Forest& forest, std::uint32_t symbol, std::size_t arity, std::size_t place, Tree inner,
             std::uint32_t fresh) {

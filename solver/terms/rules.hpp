@@ -31,6 +31,10 @@ struct Branch {
 /// refutes the goal.
 bool simplify(Branch& branch, Ground ground);
 
+bool has_open_variable(std::span<const Tree> trees, Ground ground);
+/// The rule `drop`, for indices with commas between them.
+std::string dropping(const std::string& equations);
+
 /// A rule with cases.
 struct Split {
   std::string rule;  ///< as the members of a JSON object

@@ -40,6 +40,24 @@ Solved unified(const Problem& problem, Ground ground) {
   return satisfied(problem, values, "terms/unifier", ground);
 }
 
+/// Where the equations write only chains, so does often a solution, and the word engines find it.
+class ChainSearch {
+ public:
+  ChainSearch(const Sides& sides, Ground ground, const Options& options)
+      : words_(sides, ground, options, true) {}
+
+  std::optional<Values> run(std::uint64_t work) {
+    Result result = words_.solve(work);
+    if (result.answer != Answer::sat && !result.needs_more_work) {
+      throw GaveUp("no solution of chains alone was found");
+    }
+    return result.answer == Answer::sat ? std::optional(words_.values_of(result)) : std::nullopt;
+  }
+
+ private:
+  Preorder words_;
+};
+
 /// Takes a turn of a search. One that gives up is gone afterwards.
 template <typename Search>
 auto turn_of(std::optional<Search>& search, std::uint64_t work, std::string& reason) {
@@ -70,7 +88,14 @@ Solved solve(Problem& problem, const Options& options, const Stop& stop, std::ui
       (only_compresses || options.engine == EngineChoice::automatic)) {
     compressing.emplace(problem, ground);
   }
+  std::optional<ChainSearch> chains;
+  if (compressing && !only_compresses &&
+      std::ranges::none_of(problem.forest.subtrees(problem.sides, budget),
+                           [&](Tree each) { return problem.forest[each].arguments.size() > 1; })) {
+    chains.emplace(problem.sides, ground, options);
+  }
   std::string reason;
+  std::string unused_reason;
   for (std::uint64_t work = first_turn_for_terms; popping || compressing; work += work / 4) {
     auto finding = turn_of(popping, work, reason);
     if (const Values* values = std::get_if<Values>(&finding)) {
@@ -80,6 +105,9 @@ Solved solve(Problem& problem, const Options& options, const Stop& stop, std::ui
       Solved solved = answered(Answer::unsat, std::move(*claim), "terms/popping", ground);
       solved.result.proof_nodes = popping->size();
       return solved;
+    }
+    if (const std::optional<Values> values = turn_of(chains, work / 3, unused_reason)) {
+      return satisfied(problem, values->listed(problem), "terms/chains", ground);
     }
     if (const std::optional<Trees> values = turn_of(compressing, work / 3, reason)) {
       return satisfied(problem, *values, "terms/recompression", ground);

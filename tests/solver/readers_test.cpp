@@ -191,7 +191,7 @@ TEST_CASE("a bad script is refused, with the place and the cause") {
   refused("(assert (ite true 1 X))", "2:21: 'ite' needs the sort Int");
   refused("(assert (str.in_re X X))", "2:22: 'str.in_re' needs the sort RegLan");
   refused("(assert (str.in_re X (str.to_re (str.++ X X))))",
-          "2:33: 'str.to_re' is supported only for constant");
+          "2:34: 'str.to_re' is supported only for constant");
   refused("(assert (str.in_re X (re.* re.all re.all)))", "2:23: 're.*' takes one operand");
   refused("(assert (str.in_re X (re.loop re.all)))", "2:23: 're.loop' takes one or two bounds");
   refused("(assert (str.in_re X ((_ re.^ 1 2) re.all)))", "2:26: 're.^' takes one index");

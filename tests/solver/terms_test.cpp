@@ -146,9 +146,20 @@ TEST_CASE("a chain of exponential length stays compressed") {
     doubling.append("F").append(std::to_string(i + 1)).append("(a) = ").append(lower);
     doubling.append("(").append(lower).append("(a))\n");
   }
-  const std::string answer = unified(unary + doubling);
-  CHECK(answer == Containing{"verified sat"});
-  CHECK(answer.size() < 20'000);
+  for (const std::string& signature : {unary, branching}) {
+    const std::string answer = unified(signature + doubling);
+    CHECK(answer == Containing{"verified sat"});
+    CHECK(answer.size() < 20'000);
+  }
+}
+
+TEST_CASE("a false equation ends the splits on the open variables of the others") {
+  std::string many = unary + "monadic\n";
+  for (int i = 0; i < 30; ++i) {
+    many.append("F").append(std::to_string(i)).append("(g(a)) = h(F");
+    many.append(std::to_string(i + 1)).append("(a))\n");
+  }
+  CHECK(unified(many + "g(G(a)) = G(h(a))") == "verified unsat\n");
 }
 
 TEST_CASE("tree recompression compresses pairs, chains and leaves") {
