@@ -14,7 +14,7 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 # Most of the compiler's time goes into headers, so files are compiled in groups.
 set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile source files in groups")
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 8)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 8 CACHE STRING "Files in a group, or 0 for a whole library")
 # A library is compiled without waiting for those that it links.
 set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 

@@ -15,10 +15,10 @@ clang-format --dry-run --Werror "${sources[@]}"
 .venv/bin/ruff check --quiet tests
 .venv/bin/mypy
 
-# clang-tidy reads the same groups of files as the compiler, which saves most of its time.
-cmake -S . -B build --log-level=WARNING -DWORDEQ_TESTS=ON
-sed -n 's/^ *"file": "\(.*\)".*/\1/p' build/compile_commands.json |
+# clang-tidy reads each library as one file, since most of its time goes into the headers.
+cmake -S . -B build/lint --log-level=WARNING -DWORDEQ_TESTS=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+sed -n 's/^ *"file": "\(.*\)".*/\1/p' build/lint/compile_commands.json |
   xargs --delimiter='\n' --max-args=1 --max-procs="$(nproc)" \
-    clang-tidy -p build --quiet --config-file=.clang-tidy --extra-arg=-Wno-unknown-warning-option 2>&1 |
+    clang-tidy -p build/lint --quiet --config-file=.clang-tidy --extra-arg=-Wno-unknown-warning-option 2>&1 |
   { grep -v 'warnings\? generated' || true; }
 echo "The lint found nothing."

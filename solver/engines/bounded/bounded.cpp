@@ -7,7 +7,7 @@
 namespace wordeq {
 namespace {
 
-constexpr Style spelled_out{false, 2, true};
+constexpr Style without_powers{false, 2, true};
 constexpr std::size_t arithmetic_effort = 200;
 constexpr std::size_t most_bounded_variables = 200;
 
@@ -31,7 +31,9 @@ Finding BoundedEngine::work(std::uint64_t limit) {
   if (!is_prepared_) {
     opening_.changes.clear();
     Derivation root(workspace(), problem(), &opening_);
-    const auto opening = [](Derivation& derivation) { return simplify(derivation, spelled_out); };
+    const auto opening = [](Derivation& derivation) {
+      return simplify(derivation, without_powers);
+    };
     if (opening(root) == Outcome::refuted) {
       return refutation_by_simplifying(workspace(), problem(), opening);
     }
