@@ -276,9 +276,12 @@ TEST_CASE("the solutions of an equation with one variable are counted, and are t
     std::string left;
     for (int parts = random.between(1, 3); parts > 0; --parts) {
       const std::string outer = random.text("aAbBxX", random.between(0, 3));
-      const std::string inner = moved + root;
       left += outer;
-      left += has_coset ? inner + turned(root + moved) + turned(outer) : random.text("xX", 1);
+      if (has_coset) {
+        left.append(moved).append(root).append(turned(root + moved)).append(turned(outer));
+      } else {
+        left += random.text("xX", 1);
+      }
     }
     const std::string right =
         random.one_in(5) ? root : freely_reduced(with_values(left, {planted, ""}, turned));
