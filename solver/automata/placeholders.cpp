@@ -37,6 +37,9 @@ Language Expressions::rebuilt(const Node& node, std::span<const Language> operan
 
 /// An operand has a lower number than the expressions that it is in.
 Language Expressions::filled(Language language, const Filling& filling) {
+  if (!has_placeholders(language)) {
+    return language;
+  }
   std::map<Language, Language> images;
   for (std::vector<Language> pending{language}; !pending.empty();) {
     const Language next = pending.back();

@@ -196,7 +196,7 @@ struct Problem {
   /// Only if there are calls, and then there is a formula too.
   std::optional<Definitions> definitions{};
   /// Only if a membership has a parameter: how many integer variables have been given out. There
-  /// is a formula then, and the goal is not used.
+  /// is a formula then, and the goal is not solved.
   std::optional<std::size_t> parametric{};
 
   /// Null in a monoid.

@@ -1,26 +1,10 @@
 #include <algorithm>
 
 #include "proof/derivation.hpp"
+#include "proof/removal.hpp"
 
 namespace wordeq {
 namespace {
-
-template <typename Element>
-void remove_at(std::vector<Element>& atoms, const Indices& ascending) {
-  if (ascending.empty()) {
-    return;
-  }
-  auto next = ascending.begin();
-  std::size_t kept = *next;
-  for (std::size_t i = kept; i < atoms.size(); ++i) {
-    if (next != ascending.end() && *next == i) {
-      ++next;
-    } else {
-      atoms[kept++] = std::move(atoms[i]);
-    }
-  }
-  atoms.resize(kept);
-}
 
 Substitution substitution_for(const Renaming& renaming, Store& store) {
   Substitution substitution(store);

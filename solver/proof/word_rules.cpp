@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "proof/derivation.hpp"
+#include "proof/removal.hpp"
 
 namespace wordeq {
 
@@ -65,11 +66,7 @@ void Derivation::substitute(std::span<const Site> definitions) {
     trace_->changes.push_back({own.at(site->side).front().variable(), own.at(1 - site->side)});
   }
   std::ranges::sort(places);
-  std::vector<Equation> kept;
-  for (const std::size_t place : all_but(places, goal_.equations.size())) {
-    kept.push_back(std::move(goal_.equations[place]));
-  }
-  goal_.equations = std::move(kept);
+  remove_at(goal_.equations, places);
   goal_.apply(substitution);
   arithmetic_.reset();
 }
