@@ -22,7 +22,7 @@ class Splits {
     mentions_.borders.insert(0);
     const Word items = atoms.items(table);
     add_borders(items + table.moved_letters());
-    for (const Item power : table.powers_in(items, [](Item) { return true; })) {
+    for (const Item power : table.powers_in(items)) {
       add_borders(table[power].base);
     }
     doubtful_equations_ = atoms.equations.size() - question.goal().equations.size();

@@ -102,7 +102,7 @@ struct Goal {
                          [&](Item item) { return item.is_letter() && is_such(item); });
     };
     const Word all = items(table);
-    const std::set<Item> powers = table.powers_in(all, [](Item) { return true; });
+    const std::set<Item> powers = table.powers_in(all);
     return has_it(all) || std::any_of(powers.begin(), powers.end(),
                                       [&](Item power) { return has_it(table[power].base); });
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/languages.hpp"
+#include "core/reachable.hpp"
 
 namespace checker {
 
@@ -38,17 +39,10 @@ void LanguageTable::require_no_parameter(Language language) const {
 
 /// The expression and its operands at any depth, each after its own operands.
 std::set<Language> LanguageTable::subexpressions(std::vector<Language> pending) {
-  std::set<Language> found;
-  while (!pending.empty()) {
-    meter_.charge(cost_of_note);
-    const Language next = pending.back();
-    pending.pop_back();
-    if (found.insert(next).second) {
-      const std::vector<Language>& operands = expression(next).operands;
-      pending.insert(pending.end(), operands.begin(), operands.end());
-    }
-  }
-  return found;
+  const auto operands_of = [&](Language whole) -> auto& {
+    return expression(whole).operands;
+  };
+  return reachable(std::move(pending), operands_of, meter_);
 }
 
 Mentions LanguageTable::mentions(const std::vector<Language>& languages) {

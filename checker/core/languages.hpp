@@ -180,7 +180,4 @@ std::uint64_t pair_key(Language first, Second second) {
   return (static_cast<std::uint64_t>(first) << 32U) | static_cast<std::uint64_t>(second);
 }
 
-/// What an entry of a set or a map with small keys costs, in units of work.
-inline constexpr std::size_t cost_of_note = 8;
-
 }  // namespace checker

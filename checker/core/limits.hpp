@@ -24,6 +24,9 @@ inline constexpr Limit symbol_limit{std::size_t{1} << 31, "powers, languages or 
 inline constexpr Limit degree_limit{64, "factors in a monomial"};
 inline constexpr Limit nesting_limit{2000, "levels of nesting"};
 
+/// What an entry of a set or a map with small keys costs, in units of work.
+inline constexpr std::size_t cost_of_note = 8;
+
 /// Counts work, roughly one unit for each item of a word that is read or written. Whatever is
 /// stored has been charged, at one unit for at most eight bytes.
 class Meter {

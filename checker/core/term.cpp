@@ -80,6 +80,14 @@ mpz_class Term::norm() const {
   return sum;
 }
 
+mpz_class Term::divisor() const {
+  mpz_class common = 0;
+  for (const auto& [monomial, coefficient] : coefficients_) {
+    common = monomial.empty() ? common : gcd(common, coefficient);
+  }
+  return common;
+}
+
 Variables Term::variables() const {
   Variables found;
   collect(found);

@@ -55,6 +55,8 @@ class Term {
   bool has_product() const;
   /// The sum of the absolute values of the coefficients, the constant included.
   mpz_class norm() const;
+  /// The greatest common divisor of the coefficients without the constant, or 0 if there are none.
+  mpz_class divisor() const;
   void collect(Variables& variables) const;
   Variables variables() const;
 

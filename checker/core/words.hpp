@@ -124,6 +124,10 @@ class WordTable {
     return found;
   }
 
+  std::set<Item> powers_in(WordView word) {
+    return powers_in(word, [](Item) { return true; });
+  }
+
   Meter meter;
   LanguageTable languages{meter};
   /// The problem's: the partners of the letters that it moves. It is complete before any word is

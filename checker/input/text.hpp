@@ -22,6 +22,7 @@ class Cursor {
   bool at_end() const { return offset_ >= text_.size(); }
   std::string_view rest() const { return text_.substr(offset_); }
   char peek() const { return at_end() ? '\0' : text_[offset_]; }
+  bool at_one_of(std::string_view set) const { return set.find(peek()) != std::string_view::npos; }
   void advance(std::size_t bytes = 1) { offset_ += bytes; }
   void go_back_to(std::size_t offset) { offset_ = offset; }
 
@@ -48,6 +49,15 @@ class Cursor {
   std::string place(std::size_t offset) const;
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
   [[noreturn]] void fail(const std::string& cause) const { fail(offset_, cause); }
+  void expect(bool is_found, const auto&... what) const {
+    if (!is_found) {
+      fail(message("expected ", what..., ", but found ", describe_next()));
+    }
+  }
+  /// The readers that recurse allow only so many levels.
+  void limit_depth(std::size_t depth) const {
+    fail_if(depth > 1000, offset_, "parentheses are nested more than 1000 deep");
+  }
   void fail_if(bool is_faulty, std::size_t offset, const auto&... cause) const {
     if (is_faulty) {
       fail(offset, message(cause...));

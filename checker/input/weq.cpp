@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "goal_log.hpp"
+#include "input/lines.hpp"
 #include "input/problem.hpp"
 #include "input/weq_group.hpp"
 
@@ -19,9 +20,9 @@ bool is_alphanumeric(char c) {
   return std::isalnum(static_cast<unsigned char>(c)) != 0;
 }
 
-class WeqReader {
+class WeqReader : LineReader {
  public:
-  WeqReader(Cursor& cursor, WordTable& table) : cursor_(cursor), table_(table), draft_(table) {}
+  WeqReader(Cursor& cursor, WordTable& table) : LineReader(cursor), table_(table), draft_(table) {}
 
   Question read() {
     while (!cursor_.at_end()) {
@@ -67,16 +68,6 @@ class WeqReader {
   }
 
  private:
-  bool at_line_end() {
-    cursor_.skip_blanks();
-    return cursor_.at_end() || std::string_view("#\r\n").find(cursor_.peek()) != std::string::npos;
-  }
-
-  bool accept(std::string_view token) {
-    cursor_.skip_blanks();
-    return cursor_.accept(token);
-  }
-
   bool accept_unequal() { return accept("!=") || accept("≠"); }
 
   /// True if the keyword comes next and stands alone.
@@ -150,10 +141,6 @@ class WeqReader {
     cursor_.fail_if(headers_.contains("'group'") &&
                         (headers_.contains("'alphabet'") || headers_.contains("'involution'")),
                     start, "'group' excludes 'alphabet' and 'involution'");
-  }
-
-  bool at_range(char first, char last) {
-    return !at_line_end() && cursor_.peek() >= first && cursor_.peek() <= last;
   }
 
   /// Small letters and quoted strings.
@@ -308,7 +295,7 @@ class WeqReader {
   }
 
   Word read_word(std::size_t depth) {
-    cursor_.fail_if(depth > 1000, cursor_.offset(), "parentheses are nested more than 1000 deep");
+    cursor_.limit_depth(depth);
     Word word;
     Word factor;
     expect(read_signed_factor(factor, depth), "a word (1 is the empty word)");
@@ -410,7 +397,6 @@ class WeqReader {
     return variables_.at(name);
   }
 
-  Cursor& cursor_;
   WordTable& table_;
   Draft draft_;
   std::optional<Language> alphabet_;  ///< all the words over it

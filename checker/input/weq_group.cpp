@@ -56,9 +56,7 @@ Language GroupReader::read_letters() {
   } else {
     const bool is_inverse = cursor_.accept("~");
     const Item letter = Item::letter(static_cast<unsigned char>(cursor_.peek()));
-    if (!listed_.contains(letter)) {
-      cursor_.fail("expected a generator of the group, but found " + cursor_.describe_next());
-    }
+    cursor_.expect(listed_.contains(letter), "a generator of the group");
     cursor_.advance();
     letters = {is_inverse ? table_.partner(letter) : letter};
   }

@@ -18,11 +18,11 @@ class RegexReader {
 
   /// Reads alternatives, and the character that closes them.
   Language read_choice(std::string_view closing, std::size_t depth) {
-    cursor_.fail_if(depth > 1000, cursor_.offset(), "parentheses are nested more than 1000 deep");
+    cursor_.limit_depth(depth);
     std::vector<Language> alternatives;
     do {
       std::vector<Language> factors;
-      while (!at_line_end() && !at_one_of("|)/")) {
+      while (!at_line_end() && !cursor_.at_one_of("|)/")) {
         factors.push_back(read_repetition(read_factor(depth)));
       }
       alternatives.push_back(languages_.product(factors));
@@ -38,19 +38,11 @@ class RegexReader {
     std::optional<std::uint32_t> letter{};
   };
 
-  bool at_one_of(std::string_view characters) const {
-    return characters.find(cursor_.peek()) != std::string_view::npos;
-  }
-  bool at_line_end() const { return cursor_.at_end() || at_one_of("\r\n"); }
-
-  void expect(std::string_view token) {
-    if (!cursor_.accept(token)) {
-      cursor_.fail("expected '" + std::string(token) + "', but found " + cursor_.describe_next());
-    }
-  }
+  bool at_line_end() const { return cursor_.at_end() || cursor_.at_one_of("\r\n"); }
+  void expect(std::string_view token) { cursor_.expect(cursor_.accept(token), "'", token, "'"); }
 
   Language read_factor(std::size_t depth) {
-    if (at_one_of("*+?{")) {
+    if (cursor_.at_one_of("*+?{")) {
       cursor_.fail(cursor_.describe_next() + " must follow a letter, a class or a group");
     }
     if (cursor_.accept("(")) {
@@ -61,7 +53,7 @@ class RegexReader {
                       "a parameter is not supported in a group");
       return read_letters_();
     }
-    if (at_one_of("^$]}")) {
+    if (cursor_.at_one_of("^$]}")) {
       cursor_.fail(cursor_.describe_next() + " must be escaped");
     }
     if (cursor_.accept("[")) {
@@ -72,7 +64,7 @@ class RegexReader {
 
   Language read_repetition(Language body) {
     const std::size_t start = cursor_.offset();
-    if (at_one_of("*+?")) {
+    if (cursor_.at_one_of("*+?")) {
       const std::uint32_t sign = cursor_.take_character();
       return languages_.loop(body, sign == '+' ? 1 : 0, sign == '?' ? 1 : unbounded);
     }
@@ -80,9 +72,7 @@ class RegexReader {
       return body;
     }
     const std::string_view least = cursor_.take_any_of(digits);
-    if (least.empty()) {
-      cursor_.fail("expected a number, but found " + cursor_.describe_next());
-    }
+    cursor_.expect(!least.empty(), "a number");
     const std::string_view most = cursor_.accept(",") ? cursor_.take_any_of(digits) : least;
     expect("}");
     cursor_.fail_if(!most.empty() && decimal(most) < decimal(least), start,
@@ -94,7 +84,7 @@ class RegexReader {
   Language read_class() {
     const bool is_negated = cursor_.accept("^");
     std::vector<Language> members;
-    while (!at_line_end() && !at_one_of("]")) {
+    while (!at_line_end() && !cursor_.at_one_of("]")) {
       members.push_back(read_range());
     }
     cursor_.fail_if(members.empty(), cursor_.offset(), "a class needs at least one member");
@@ -129,8 +119,7 @@ class RegexReader {
       return {parameter};
     }
     const bool is_escaped = cursor_.accept("\\");
-    cursor_.fail_if(at_line_end(), cursor_.offset(),
-                    "expected a letter, but found the end of the line");
+    cursor_.expect(!at_line_end(), "a letter");
     const std::uint32_t code = cursor_.take_character();
     cursor_.fail_if(code > last_letter, start, "the expression has a character beyond U+2FFFF");
     const bool is_name = is_escaped && code < 0x80 && std::isalnum(static_cast<int>(code)) != 0;

@@ -28,10 +28,7 @@ Constraint premise(Json json, const std::vector<Constraint>& facts, const Step& 
 /// Divides by the common divisor g of the variables' coefficients. Every monomial is an integer, so
 /// g*t + c >= 0 gives t + floor(c/g) >= 0, and g*t + c = 0 is impossible unless g divides c.
 Constraint rounded(const Constraint& constraint) {
-  mpz_class divisor = 0;
-  for (const auto& [monomial, coefficient] : constraint.term.coefficients()) {
-    divisor = monomial.empty() ? divisor : gcd(divisor, coefficient);
-  }
+  const mpz_class divisor = constraint.term.divisor();
   if (divisor <= 1) {
     return constraint;
   }

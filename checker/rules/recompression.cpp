@@ -182,7 +182,7 @@ Children rename(Step& step) {
   if (step.is_set("mirrored")) {
     require_partners_kept(step, ranges);
   }
-  const std::set<Item> powers = table.powers_in(step.goal.items(table), [](Item) { return true; });
+  const std::set<Item> powers = table.powers_in(step.goal.items(table));
   step.goal = edited(step, powers, [&](Word word) {
     for (Item& item : word) {
       item = item.is_letter() ? renamed(item, ranges) : item;

@@ -36,10 +36,7 @@ void sums(Relators& step) {
     sum +=
         rules::count_in(step.words[i], counts, table).times(multipliers[i].integer(), table.meter);
   }
-  mpz_class divisor = 0;
-  for (const auto& [monomial, coefficient] : sum.coefficients()) {
-    divisor = monomial.empty() ? divisor : gcd(divisor, coefficient);
-  }
+  const mpz_class divisor = sum.divisor();
   step.require(divisor == 0 ? sum.constant() != 0 : sum.constant() % divisor != 0,
                "the counts of the variables can make up for that of the letter");
 }
@@ -163,7 +160,7 @@ void quotient(Relators& step) {
     used.push_back(table.abridged(index.pick(step.words)));
     append(items, used.back());
   }
-  std::set<Item> powers = table.powers_in(items, [](Item) { return true; });
+  std::set<Item> powers = table.powers_in(items);
   std::map<Variable, std::size_t> way;
   for (const Variable variable : table.variables(items)) {
     way[variable] = 0;

@@ -1,6 +1,6 @@
 #include "terms/forest.hpp"
 
-#include <set>
+#include "core/reachable.hpp"
 
 namespace checker::terms {
 
@@ -19,16 +19,10 @@ std::vector<Tree> Forest::subterms(const System& system) const {
   for (const Sides& sides : system) {
     pending.insert(pending.end(), sides.begin(), sides.end());
   }
-  std::set<Tree> found;
-  while (!pending.empty()) {
-    meter.charge(cost_of_note);
-    const Tree next = pending.back();
-    pending.pop_back();
-    if (found.insert(next).second) {
-      const std::vector<Tree>& arguments = (*this)[next].arguments;
-      pending.insert(pending.end(), arguments.begin(), arguments.end());
-    }
-  }
+  const auto arguments_of = [&](Tree whole) -> auto& {
+    return (*this)[whole].arguments;
+  };
+  const std::set<Tree> found = reachable(std::move(pending), arguments_of, meter);
   return {found.begin(), found.end()};
 }
 

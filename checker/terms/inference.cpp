@@ -3,6 +3,7 @@
 #include "terms/inference.hpp"
 
 #include "claims.hpp"
+#include "rules/step.hpp"
 #include "shape.hpp"
 
 namespace checker::terms {
@@ -117,17 +118,8 @@ Cases collapse(Inference& step) {
 
 /// A solution of all the equations is a solution of some of them.
 Cases drop(Inference& step) {
-  std::set<std::size_t> listed;
-  for (const Json index : step.arguments.list("equations")) {
-    listed.insert(index.index(step.goal.size()));
-  }
-  System kept;
-  for (std::size_t i = 0; i < step.goal.size(); ++i) {
-    if (!listed.contains(i)) {
-      kept.push_back(step.goal[i]);
-    }
-  }
-  return {{kept}};
+  Step(step.arguments, {}, step.problem.table).remove_listed(step.goal, "equations");
+  return {{step.goal}};
 }
 
 /// The value of an open variable has a hole, or it has none and is the value of every F(t).

@@ -1,6 +1,7 @@
 // A .weq file with the line `terms`, as docs/terms.md defines it.
 #include <algorithm>
 
+#include "input/lines.hpp"
 #include "terms/problem.hpp"
 
 namespace checker::terms {
@@ -21,9 +22,9 @@ bool accept_header(Cursor& cursor, std::string_view keyword) {
   return Cursor(cursor).take_any_of(name_characters) == keyword && cursor.accept(keyword);
 }
 
-class UnificationReader {
+class UnificationReader : LineReader {
  public:
-  UnificationReader(Cursor& cursor, Problem& problem) : cursor_(cursor), problem_(problem) {}
+  UnificationReader(Cursor& cursor, Problem& problem) : LineReader(cursor), problem_(problem) {}
 
   void read() {
     accept_header(cursor_, "terms");
@@ -37,38 +38,18 @@ class UnificationReader {
       cursor_.fail_if(*most > 1, cursor_.offset() - std::string_view("monadic").size(),
                       "'monadic' allows no arity above 1");
       sort_with_argument_ = Head::open;
-      expect(at_line_end(), "the end of the line");
+      cursor_.expect(at_line_end(), "the end of the line");
     }
     for (skip_empty_lines(cursor_); !cursor_.at_end(); skip_empty_lines(cursor_)) {
       const Tree left = read_tree(0);
-      expect(accept("="), "'='");
+      cursor_.expect(accept("="), "'='");
       problem_.equations.push_back({left, read_tree(0)});
-      expect(at_line_end(), "the end of the line");
+      cursor_.expect(at_line_end(), "the end of the line");
     }
     cursor_.fail_if(problem_.equations.empty(), cursor_.offset(), "the file states no equation");
   }
 
  private:
-  bool at_line_end() {
-    cursor_.skip_blanks();
-    return cursor_.at_end() || std::string_view("#\r\n").find(cursor_.peek()) != std::string::npos;
-  }
-
-  bool at_range(char first, char last) {
-    return !at_line_end() && cursor_.peek() >= first && cursor_.peek() <= last;
-  }
-
-  bool accept(std::string_view token) {
-    cursor_.skip_blanks();
-    return cursor_.accept(token);
-  }
-
-  void expect(bool is_found, const char* what) const {
-    if (!is_found) {
-      cursor_.fail(message("expected ", what, ", but found ", cursor_.describe_next()));
-    }
-  }
-
   std::string_view read_name() {
     const std::size_t start = cursor_.offset();
     const std::string_view name = cursor_.take_any_of(name_characters);
@@ -78,11 +59,11 @@ class UnificationReader {
   }
 
   void read_symbol() {
-    expect(at_range('a', 'z'), "a symbol with its arity, such as f/2");
+    cursor_.expect(at_range('a', 'z'), "a symbol with its arity, such as f/2");
     const std::size_t start = cursor_.offset();
     const std::string_view name = read_name();
-    expect(accept("/"), "'/' and an arity");
-    expect(at_range('0', '9'), "an arity: 0, 1, 2, ...");
+    cursor_.expect(accept("/"), "'/' and an arity");
+    cursor_.expect(at_range('0', '9'), "an arity: 0, 1, 2, ...");
     const mpz_class arity = decimal(cursor_.take_any_of(digits));
     cursor_.fail_if(arity > 1000, start, "the arity of '", name, "' is above 1000");
     cursor_.fail_if(!problem_.symbols.emplace(name, problem_.arities.size()).second, start, "'",
@@ -97,17 +78,17 @@ class UnificationReader {
       do {
         arguments.push_back(read_tree(depth + 1));
       } while (accept(","));
-      expect(accept(")"), "',' or ')'");
+      cursor_.expect(accept(")"), "',' or ')'");
     }
     return arguments;
   }
 
   Tree read_tree(std::size_t depth) {
-    cursor_.fail_if(depth > 1000, cursor_.offset(), "parentheses are nested more than 1000 deep");
+    cursor_.limit_depth(depth);
     if (at_range('A', 'Z')) {
       return read_occurrence(depth);
     }
-    expect(at_range('a', 'z'), "a term");
+    cursor_.expect(at_range('a', 'z'), "a term");
     const std::size_t start = cursor_.offset();
     const std::string_view name = read_name();
     const auto symbol = problem_.symbols.find(name);
@@ -138,7 +119,6 @@ class UnificationReader {
     return problem_.forest.make({sort, number, std::move(arguments)});
   }
 
-  Cursor& cursor_;
   Problem& problem_;
   Head sort_with_argument_ = Head::context;
 };
