@@ -16,8 +16,8 @@ add_library(checker STATIC
   rules/arithmetic.cpp rules/boundaries.cpp rules/chains.cpp rules/compression.cpp rules/cosets.cpp
   rules/counting.cpp rules/diophantine.cpp rules/disequations.cpp rules/levi.cpp
   rules/long_words.cpp rules/mirrors.cpp rules/one_variable.cpp rules/powers.cpp
-  rules/recompression.cpp rules/regular.cpp rules/relators.cpp rules/structure.cpp rules/windows.cpp
-  rules/words.cpp
+  rules/recompression.cpp rules/regular.cpp rules/relators.cpp rules/rules.cpp rules/structure.cpp
+  rules/windows.cpp rules/words.cpp
   terms/forest.cpp terms/graph.cpp terms/inference.cpp terms/preorder.cpp terms/reader.cpp
   terms/unification.cpp terms/values.cpp)
 target_include_directories(checker PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

@@ -111,6 +111,11 @@ Asked read_asked(File file, bool is_independent, WordTable& table) {
 std::string one_line(std::string message) {
   std::replace_if(
       message.begin(), message.end(), [](unsigned char c) { return c < ' '; }, '?');
+  for (const std::string_view sign : {"\u0085", "\u2028", "\u2029"}) {
+    for (std::size_t at = 0; (at = message.find(sign, at)) != std::string::npos;) {
+      std::fill_n(&message[at], sign.size(), '?');
+    }
+  }
   return message;
 }
 
@@ -137,13 +142,16 @@ void attempt(Verdict& verdict, const Part& part) {
 }  // namespace
 
 Verdict check(File problem, File certificate, std::string_view expected, bool wants_goals,
-              bool is_independent) {
+              bool is_independent, std::size_t most_work) {
   Verdict verdict{Status::verified, {}};
   attempt(verdict, [&] {
     WordTable table;
     GoalLog log(table);
     table.log = wants_goals ? &log : nullptr;
     table.meter.allow_for(problem.bytes.size() + certificate.bytes.size());
+    if (most_work > 0) {
+      table.meter.allow_only(most_work);
+    }
     const Asked asked = read_asked(std::move(problem), is_independent, table);
     const JsonDocument document(certificate.name, decoded(std::move(certificate.bytes)));
     const std::vector<Json> claims =
@@ -156,6 +164,7 @@ Verdict check(File problem, File certificate, std::string_view expected, bool wa
         table.log->question("question", asked.questions[i]);
       }
       attempt(verdict, [&] {
+        table.meter.charge(verdict.status == Status::verified ? 0 : i);  // For finding its path.
         verdict.lines.push_back(asked.about_terms
                                     ? check_term_claim(claims[i], *asked.about_terms, expected)
                                     : check_claim(claims[i], asked.questions[i], expected, table));

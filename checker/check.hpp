@@ -24,7 +24,8 @@ struct File {
 /// If `expected` is not empty, every claim must give that answer, or one that implies it.
 /// "shortest" asks for a sat claim with "shorter". With `is_independent`, the problem asks one
 /// question for each line that is a single equation, in which that line is negated.
+/// Unless `most_work` is 0, it takes the place of the limit on work.
 Verdict check(File problem, File certificate, std::string_view expected = {},
-              bool wants_goals = false, bool is_independent = false);
+              bool wants_goals = false, bool is_independent = false, std::size_t most_work = 0);
 
 }  // namespace checker

@@ -1,5 +1,7 @@
+#include <charconv>
 #include <cstdio>
 #include <cstdlib>
+#include <map>
 #include <new>
 #include <set>
 #include <span>
@@ -13,10 +15,11 @@ using checker::Status;
 
 constexpr const char* usage =
     "usage: wordeq-check FILE CERT [--expect sat|unsat|shortest|none|finite|infinite] [--goals]\n"
-    "                              [--independent]\n"
+    "                              [--independent] [--max-work UNITS]\n"
     "Checks the certificate CERT against the problem FILE (SMT-LIB or .weq).\n"
     "With --goals, first writes the goals that it computes, as JSON lines.\n"
     "With --independent, FILE asks one question for each equation, in which that is negated.\n"
+    "With --max-work, stops after so many units of work, each of which takes at most 8 bytes.\n"
     "Exit code: 0 verified, 1 rejected, 2 bad usage or unreadable file, 3 limit reached.";
 
 bool print(std::FILE* stream, const std::string& line) {
@@ -33,16 +36,24 @@ void* allocated(void* memory) {
   return memory;
 }
 
+/// A whole number above 0, or else 0.
+std::size_t positive(std::string_view text) {
+  std::size_t number = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), number);
+  return end == text.end() && number <= SIZE_MAX / 2 ? number : 0;
+}
+
 checker::Verdict run(const std::vector<std::string>& arguments) {
   std::vector<std::string> paths;
-  std::vector<std::string> expected;
+  std::map<std::string, std::vector<std::string>> values{{"--expect", {}}, {"--max-work", {}}};
   bool wants_goals = false;
   bool is_independent = false;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    if (arguments[i] == "--expect" && i + 1 < arguments.size()) {
-      expected.push_back(arguments[++i]);
-    } else if (arguments[i].starts_with("--expect=")) {
-      expected.push_back(arguments[i].substr(arguments[i].find('=') + 1));
+    const std::string name = arguments[i].substr(0, arguments[i].find('='));
+    if (values.contains(name) && name != arguments[i]) {
+      values[name].push_back(arguments[i].substr(name.size() + 1));
+    } else if (values.contains(name) && i + 1 < arguments.size()) {
+      values[name].push_back(arguments[++i]);
     } else if (arguments[i] == "--goals") {
       wants_goals = true;
     } else if (arguments[i] == "--independent") {
@@ -53,18 +64,26 @@ checker::Verdict run(const std::vector<std::string>& arguments) {
       paths.push_back(arguments[i]);
     }
   }
+  const std::vector<std::string>& expected = values["--expect"];
   const std::string answer = expected.empty() ? "" : expected[0];
   const std::set<std::string> answers{"sat", "unsat", "shortest", "none", "finite", "infinite"};
   if (paths.size() != 2 || expected.size() > 1 ||
       (!expected.empty() && !answers.contains(answer))) {
     return {Status::bad_input, {usage}};
   }
+  const std::vector<std::string>& work = values["--max-work"];
+  const std::size_t most_work = work.size() == 1 ? positive(work[0]) : 0;
+  if (!work.empty() && most_work == 0) {
+    return {Status::bad_input, {"wordeq-check: --max-work takes one whole number above 0"}};
+  }
   try {
     checker::File problem{paths[0], checker::read_file(paths[0])};
     return checker::check(std::move(problem), {paths[1], checker::read_file(paths[1])}, answer,
-                          wants_goals, is_independent);
+                          wants_goals, is_independent, most_work);
   } catch (const checker::InputError& error) {
     return {Status::bad_input, {error.what()}};
+  } catch (const checker::LimitReached& error) {
+    return {Status::limit_reached, {std::string("rejected: limit reached: ") + error.what()}};
   } catch (const std::bad_alloc&) {
     return {Status::limit_reached, {"rejected: limit reached: out of memory"}};
   }

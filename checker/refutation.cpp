@@ -11,30 +11,9 @@ namespace checker {
 namespace {
 
 Children apply_rule(Json json, Goal goal, WordTable& table, const WordReader& reader) {
-  static const std::map<std::string_view, Children (*)(Step&)> rules_by_name{
-      {"cancel", rules::cancel},     {"clash", rules::clash},
-      {"define", rules::define},     {"erase", rules::erase},
-      {"cut", rules::cut},           {"levi", rules::levi},
-      {"overlap", rules::overlap},   {"period", rules::period},
-      {"regroup", rules::regroup},   {"rotate", rules::rotate},
-      {"letters", rules::letters},   {"pattern", rules::pattern},
-      {"split", rules::split},       {"arithmetic", rules::arithmetic},
-      {"derive", rules::derive},     {"assign", rules::assign},
-      {"shift", rules::shift},       {"drop", rules::drop},
-      {"same", rules::same},         {"differ", rules::differ},
-      {"commute", rules::commute},   {"regular", rules::regular},
-      {"lengths", rules::lengths},   {"unfold", rules::unfold},
-      {"rewrite", rules::rewrite},   {"absent", rules::absent},
-      {"prefixes", rules::prefixes}, {"pop", rules::pop},
-      {"compress", rules::compress}, {"rename", rules::rename},
-      {"expose", rules::expose},     {"mirror", rules::mirror},
-      {"fold", rules::fold},         {"single", rules::single},
-      {"pair", rules::pair},         {"substitute", rules::substitute},
-      {"name", rules::name},         {"replace", rules::replace},
-      {"divide", rules::divide}};
   const Json name = json["rule"];
-  const auto rule = rules_by_name.find(name.string());
-  name.require(rule != rules_by_name.end(), "there is no such rule here: ", name.string());
+  const auto rule = rules::by_name().find(name.string());
+  name.require(rule != rules::by_name().end(), "there is no such rule here: ", name.string());
   key_limit.enforce(json.members().size());
   Step step(json, std::move(goal), table, reader.automata(), reader.powers());
   return rule->second(step);

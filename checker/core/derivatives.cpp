@@ -156,6 +156,7 @@ const Moves& LanguageTable::moves(Language language) {
 
 Language LanguageTable::derivative(Language language, std::uint32_t letter) {
   const std::uint64_t key = pair_key(language, letter);
+  meter_.charge_bucket(derivatives_, key);
   if (const auto known = derivatives_.find(key); known != derivatives_.end()) {
     return known->second;
   }
@@ -175,6 +176,7 @@ Language LanguageTable::derivative(Language language, std::uint32_t letter) {
 /// is part of the result.
 Language LanguageTable::quotient(Language language, Language prefixes) {
   const std::uint64_t key = pair_key(language, prefixes);
+  meter_.charge_bucket(quotients_, key);
   if (const auto known = quotients_.find(key); known != quotients_.end()) {
     return known->second;
   }
@@ -182,6 +184,7 @@ Language LanguageTable::quotient(Language language, Language prefixes) {
   std::vector<std::pair<Language, Language>> pending;
   const auto reach = [&](Language rest, Language prefix) {
     meter_.charge(1);
+    meter_.charge_bucket(seen, pair_key(rest, prefix));
     if (seen.insert(pair_key(rest, prefix)).second) {
       meter_.charge(cost_of_note);
       pending.emplace_back(rest, prefix);

@@ -203,7 +203,7 @@ class Grammar {
           meter_.charge(mpz_size(sum.count.get_mpz_t()));
         }
         const auto [entry, is_new] = block_letters_.try_emplace(sum, next_letter_);
-        meter_.charge(block_letters_.bucket_size(block_letters_.bucket(sum)));
+        meter_.charge_bucket(block_letters_, sum);
         if (is_new) {
           meter_.charge(2 * cost_of_note + 2 * mpz_size(sum.count.get_mpz_t()));
           fresh_letter();
@@ -290,6 +290,7 @@ class Grammar {
       for (std::size_t i = 0; i < body.size(); ++i) {
         if (i + 1 < body.size() && pairs(body[i], Side::right) && pairs(body[i + 1], Side::left)) {
           const std::uint64_t pair = (std::uint64_t{body[i].index} << 32U) | body[i + 1].index;
+          meter_.charge_bucket(names, pair);
           const auto [entry, is_new] = names.try_emplace(pair);
           entry->second = is_new ? fresh_letter() : entry->second;
           result.push_back(entry->second);

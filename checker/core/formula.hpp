@@ -87,6 +87,7 @@ class Formula {
 
   /// The relation is =, <, <=, > or >=.
   Literal compare(const Term& left, std::string_view relation, const Term& right) {
+    table_->meter.charge(left.size() + right.size());
     const Term difference = relation.starts_with('<') ? right - left : left - right;
     if (relation == "=") {
       return add(Constraint{difference, true},

@@ -29,8 +29,7 @@ LanguageTable::LanguageTable(Meter& meter) : meter_(meter) {
 Language LanguageTable::place(Expression expression, bool has_empty_word) {
   meter_.charge(4 + expression.operands.size() + mpz_size(expression.low.get_mpz_t()) +
                 mpz_size(expression.high.get_mpz_t()));
-  // Bounds can be chosen to collide.
-  meter_.charge(places_.empty() ? 0 : places_.bucket_size(places_.bucket(expression)));
+  meter_.charge_bucket(places_, expression);
   if (const auto known = places_.find(expression); known != places_.end()) {
     return known->second;
   }

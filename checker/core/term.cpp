@@ -36,6 +36,7 @@ Term& Term::operator-=(const Term& other) {
 }
 
 Term Term::times(const Term& other, Meter& meter) const {
+  meter.charge(coefficients_.empty() || other.coefficients_.empty() ? size() + other.size() : 0);
   Term product;
   for (const auto& [first, a] : coefficients_) {
     for (const auto& [second, b] : other.coefficients_) {

@@ -23,6 +23,7 @@ Word WordTable::power(const Word& base, const Term& exponent) {
   if (base.empty()) {
     return {};
   }
+  meter.charge(base.size() + exponent.size());
   auto entry = places_.find({base, exponent});
   if (entry == places_.end()) {
     // A limit may strike here, and later claims go on with the table. So the place is noted last.
@@ -37,7 +38,6 @@ Word WordTable::power(const Word& base, const Term& exponent) {
     powers_.push_back(std::move(power));
     entry = places_.emplace(std::pair(base, exponent), powers_.size() - 1).first;
   }
-  meter.charge(base.size());
   return {Item{Item::Type::power, entry->second}};
 }
 

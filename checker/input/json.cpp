@@ -1,5 +1,6 @@
 #include "input/json.hpp"
 
+#include <cmath>
 #include <limits>
 #include <nlohmann/json.hpp>
 
@@ -25,8 +26,11 @@ class Builder {
                ? add_text(Type::literal, std::to_string(value))
                : add(Type::number, static_cast<std::int64_t>(value));
   }
-  bool number_float(double /*value*/, const std::string& text) {
-    return add_text(Type::literal, text);
+  /// Tools that hold all numbers as doubles may write 1000 as 1000.0 or 1e3.
+  bool number_float(double value, const std::string& text) {
+    const bool is_whole = value == std::trunc(value) && std::abs(value) < 0x1p53;
+    return is_whole ? add(Type::number, static_cast<std::int64_t>(value))
+                    : add_text(Type::literal, text);
   }
   static bool binary(const nlohmann::json::binary_t& /*value*/) { return false; }
   bool string(const std::string& text) { return add_text(Type::string, text); }
@@ -78,8 +82,7 @@ class Builder {
 }  // namespace
 
 JsonDocument::JsonDocument(const std::string& name, std::string_view text) {
-  constexpr Limit byte_limit{std::numeric_limits<std::uint32_t>::max(), "bytes in a certificate"};
-  byte_limit.enforce(text.size());
+  file_limit.enforce(text.size());
   Builder builder(*this, Cursor(name, text));
   if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
     builder.fail(zero + 1);  // The parser would take it for the end.
@@ -111,7 +114,7 @@ mpz_class Json::integer() const {
   const bool is_negative = text().starts_with('-');
   const std::string_view number = text().substr(is_negative ? 1 : 0);
   require(!number.empty() && number.find_first_not_of(digits) == std::string::npos,
-          "expected an integer");
+          "expected an integer", is_string() ? "" : " (from 2^53 on, with all its digits)");
   return is_negative ? mpz_class(-decimal(number)) : decimal(number);
 }
 

@@ -15,7 +15,8 @@ namespace checker {
 
 /// The values in the order of the text. In an object, each value follows its key.
 struct JsonDocument {
-  /// A `literal` is true, false, or a number that is no 64-bit integer, kept as it is written.
+  /// A `literal` is true, false, or a number that is no 64-bit integer or may be rounded, kept as
+  /// it is written.
   enum class Type : std::uint8_t { null, number, literal, string, array, object };
   struct Entry {
     std::int64_t value;  ///< a number, or where a string starts in `strings`

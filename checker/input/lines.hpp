@@ -1,6 +1,8 @@
 // What the readers of .weq files share: blanks between tokens, and comments up to the line's end.
 #pragma once
 
+#include <algorithm>
+
 #include "input/text.hpp"
 
 namespace checker {
@@ -18,9 +20,20 @@ class LineReader {
     return !at_line_end() && cursor_.peek() >= first && cursor_.peek() <= last;
   }
 
+  /// Moves past the token, or past a sign that is typeset for it.
   bool accept(std::string_view token) {
+    constexpr std::array<std::array<std::string_view, 2>, 8> typeset{{{"!=", "≠"},
+                                                                      {"<=", "≤"},
+                                                                      {"<=", "⩽"},
+                                                                      {">=", "≥"},
+                                                                      {">=", "⩾"},
+                                                                      {"-", "−"},
+                                                                      {"·", "⋅"},
+                                                                      {"ε", "ϵ"}}};
     cursor_.skip_blanks();
-    return cursor_.accept(token);
+    return cursor_.accept(token) || std::ranges::any_of(typeset, [&](const auto& spellings) {
+             return spellings[0] == token && cursor_.accept(spellings[1]);
+           });
   }
 
   Cursor& cursor_;

@@ -13,6 +13,8 @@ void read_atom(Cursor& cursor, Sexpr& atom) {
   } else if (cursor.accept("|")) {
     const std::size_t size = cursor.rest().find('|');
     cursor.fail_if(size == std::string::npos, atom.offset, "the quoted symbol is never closed");
+    cursor.fail_if(cursor.rest().substr(0, size).ends_with('\\'), atom.offset,
+                   "the quoted symbol ends in a backslash, which does not escape a bar");
     atom.type = Sexpr::Type::symbol;
     atom.has_bars = true;
     atom.text = cursor.rest().substr(0, size);
@@ -35,6 +37,14 @@ void read_atom(Cursor& cursor, Sexpr& atom) {
 }
 
 }  // namespace
+
+void Sexpr::require_attributes(std::size_t from, const Cursor& cursor) const {
+  for (std::size_t i = from; i < items.size(); ++i) {
+    const bool is_value = items[i - 1]->type == Type::other && items[i - 1]->text.starts_with(':');
+    cursor.fail_if(items[i]->type == Type::list && !is_value, items[i]->offset,
+                   "did not expect '(' (is a ')' missing before it?)");
+  }
+}
 
 bool read_sexpr(Cursor& cursor, std::deque<Sexpr>& storage) {
   storage.clear();

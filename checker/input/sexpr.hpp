@@ -25,6 +25,9 @@ struct Sexpr {
     return type == Type::symbol && !has_bars && text == word;
   }
   const Sexpr& operator[](std::size_t i) const { return *items.at(i); }
+  /// Items that are skipped must not hide a command. So from this one on, which is not the first, a
+  /// list has to be the value of a keyword.
+  void require_attributes(std::size_t from, const Cursor& cursor) const;
 };
 
 /// Reads the next expression into `storage`, as its first element. False at the end of the text.

@@ -25,6 +25,7 @@ class ScriptReader {
       cursor_.fail_if(command.items.empty() || command[0].type != Sexpr::Type::symbol,
                       command.offset, "expected a command");
       if (command[0].text == "exit") {
+        command.require_attributes(1, cursor_);
         break;
       }
       run(command);
@@ -83,7 +84,9 @@ class ScriptReader {
       if (name == "reset") {
         draft_.given_out.clear();
       }
-    } else if (!is_passive(name)) {
+    } else if (is_passive(name)) {
+      command.require_attributes(name == "get-value" ? 2 : 1, cursor_);
+    } else {
       cursor_.fail(command[0].offset, "the command '" + name + "' is not supported");
     }
   }
@@ -163,6 +166,8 @@ class ScriptReader {
 
   void add_name(const Sexpr& name, TermReader::Global global) {
     expect(name, name.type == Sexpr::Type::symbol, "a name");
+    cursor_.fail_if(name.is_reserved("!") || name.is_reserved("let"), name.offset, "'", name.text,
+                    "' is a reserved word");
     global.place = names_.size();
     if (find_operator(name.text) != nullptr ||
         !terms_.globals.emplace(name.text, std::move(global)).second) {

@@ -145,6 +145,8 @@ TermReader::Frame TermReader::open(const Sexpr& term, std::size_t first_operand)
   draft_.table.meter.charge(term[0].text.size());
   Frame frame{&term, first_operand};
   if (term[0].is_reserved("!")) {
+    draft_.table.meter.charge(term.items.size());
+    term.require_attributes(2, cursor_);
     frame.operands = {&term[1]};
   } else if (term[0].is_reserved("let")) {
     cursor_.fail_if(term.items.size() != 3 || term[1].items.empty(), term.offset,

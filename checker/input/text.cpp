@@ -4,6 +4,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <memory>
 #include <system_error>
 
@@ -41,12 +42,16 @@ std::string from_utf16(std::string_view bytes, bool is_big_endian) {
 }  // namespace
 
 std::string read_file(const std::string& path) {
+  std::error_code has_no_size;
+  const std::uintmax_t size = std::filesystem::file_size(path, has_no_size);
+  file_limit.enforce(has_no_size ? 0 : size);
   const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
                                                              std::fclose);
   std::string bytes;
   std::array<char, 1U << 14U> chunk{};
   while (file && std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
     bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
+    file_limit.enforce(bytes.size());
   }
   if (!file || std::ferror(file.get()) != 0) {
     throw InputError(path + ": " + std::generic_category().message(errno));
@@ -76,9 +81,24 @@ std::string_view Cursor::take_any_of(std::string_view characters) {
   return run;
 }
 
-void Cursor::skip_blanks() {
-  while (accept(" ") || accept("\t") || accept("\u00A0")) {
+std::string Cursor::take_digits(const Digits& written) {
+  std::string number;
+  const auto is_next = [&](std::string_view digit) { return accept(digit); };
+  for (const auto* digit = written.begin(); digit != written.end();) {
+    digit = std::find_if(written.begin(), written.end(), is_next);
+    number += digits.substr(digit - written.begin(), 1);
   }
+  return number;
+}
+
+void Cursor::skip_blanks() {
+  constexpr std::array<std::string_view, 16> wide{
+      "\u00A0", "\u1680", "\u2000", "\u2001", "\u2002", "\u2003", "\u2004", "\u2005",
+      "\u2006", "\u2007", "\u2008", "\u2009", "\u200A", "\u202F", "\u205F", "\u3000"};
+  const auto is_next = [&](std::string_view blank) { return accept(blank); };
+  do {
+    take_any_of(" \t\f");
+  } while (static_cast<unsigned char>(peek()) >= 0x80 && std::ranges::any_of(wide, is_next));
 }
 
 void Cursor::skip_space() {
@@ -101,7 +121,7 @@ std::uint32_t Cursor::take_character() {
   std::string shortest;
   append_utf8(shortest, code);
   if ((code >= 0xD800 && code < 0xE000) || code > 0x10FFFF || !accept(shortest)) {
-    fail("the text is not valid UTF-8");
+    fail("these bytes are not UTF-8 (save the file as UTF-8)");
   }
   return code;
 }
@@ -148,8 +168,16 @@ std::string Cursor::describe_next() const {
     return "the end of the line";
   }
   const std::uint32_t code = Cursor(*this).take_character();
-  return code > ' ' && code <= '~' ? std::string{'\'', peek(), '\''}
-                                   : "the character with the code " + std::to_string(code);
+  if (code == 0) {
+    return "a zero byte (save the file as UTF-8, or as UTF-16 with a byte-order mark)";
+  }
+  if (code >= 0x201C && code <= 0x201E) {
+    return "a curly quote (write \" instead)";
+  }
+  const std::string hex = mpz_class(code).get_str(-16);
+  return code > ' ' && code <= '~'
+             ? std::string{'\'', peek(), '\''}
+             : "the character U+" + std::string(4 - std::min(hex.size(), 4UL), '0') + hex;
 }
 
 std::string Cursor::place(std::size_t offset) const {

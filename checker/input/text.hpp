@@ -1,6 +1,7 @@
 // Files as text: decoding, positions, and the quoted strings that both problem formats share.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -12,6 +13,10 @@ std::string read_file(const std::string& path);
 
 /// UTF-16 becomes UTF-8, and a byte-order mark is removed.
 std::string decoded(std::string bytes);
+
+using Digits = std::array<std::string_view, 10>;
+inline constexpr Digits superscripts{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+inline constexpr Digits subscripts{"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
 
 /// A position in a text.
 class Cursor {
@@ -30,7 +35,9 @@ class Cursor {
   bool accept(std::string_view token);
   /// Moves past the longest run of these characters, and returns it.
   std::string_view take_any_of(std::string_view characters);
-  /// Moves past spaces, tabs and non-breaking spaces.
+  /// Moves past the longest run of these digits, and returns them in ASCII.
+  std::string take_digits(const Digits& written);
+  /// Moves past tabs, form feeds and the spaces of Unicode that have a width.
   void skip_blanks();
   /// Moves past those and line breaks.
   void skip_space();

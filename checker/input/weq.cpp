@@ -68,8 +68,6 @@ class WeqReader : LineReader {
   }
 
  private:
-  bool accept_unequal() { return accept("!=") || accept("≠"); }
-
   /// True if the keyword comes next and stands alone.
   bool at_keyword(std::string_view keyword) const {
     const std::string_view rest = cursor_.rest();
@@ -195,9 +193,10 @@ class WeqReader : LineReader {
   /// A fact is about lengths if one of | < > ≤ ≥ comes first, apart from numbers and signs.
   bool at_length_fact() {
     const std::size_t start = cursor_.offset();
-    while (accept_unequal() || accept("·") || !cursor_.take_any_of("0123456789+-*=").empty()) {
+    while (accept("!=") || accept("·") || accept("-") ||
+           !cursor_.take_any_of("0123456789+*=").empty()) {
     }
-    const bool found = accept("|") || accept("<") || accept(">") || accept("≤") || accept("≥");
+    const bool found = accept("|") || accept("<") || accept(">") || accept("<=") || accept(">=");
     cursor_.go_back_to(start);
     return found;
   }
@@ -205,7 +204,7 @@ class WeqReader : LineReader {
   Literal read_length_fact() {
     require_no_forall("a length");
     const Term left = read_sum();
-    if (accept_unequal()) {
+    if (accept("!=")) {
       return !draft_.formula.compare(left, "=", read_sum());
     }
     const std::string_view relation = read_relation();
@@ -220,14 +219,19 @@ class WeqReader : LineReader {
     }
     if (cursor_.rest().starts_with("!=") || cursor_.rest().starts_with("≠") || at_keyword("not")) {
       require_no_forall("a negation");
-    } else if (at_keyword("in")) {
+    } else if (at_keyword("in") || cursor_.rest().starts_with("∈") ||
+               cursor_.rest().starts_with("∉")) {
       require_no_forall("a membership");
     }
-    if (accept_unequal()) {
+    if (accept("!=")) {
       return !read_equation(written, left);
     }
-    const bool is_negated = accept_keyword("not");
-    expect(accept_keyword("in"), is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
+    bool is_negated = accept("∉");
+    if (!is_negated) {
+      is_negated = accept_keyword("not");
+      expect(accept_keyword("in") || accept("∈"),
+             is_negated ? "'in'" : "'=', '!=', 'in' or 'not in'");
+    }
     expect(accept("/"), "a regular expression between slashes");
     const Language language =
         group_ ? group_->read_subset()
@@ -260,10 +264,8 @@ class WeqReader : LineReader {
   }
 
   std::string_view read_relation() {
-    static constexpr std::array<std::array<std::string_view, 2>, 7> spellings{
-        {{"≤", "<="}, {"≥", ">="}, {"<=", "<="}, {">=", ">="}, {"<", "<"}, {">", ">"}, {"=", "="}}};
-    for (const auto& [written, relation] : spellings) {
-      if (accept(written)) {
+    for (const std::string_view relation : {"<=", ">=", "<", ">", "="}) {
+      if (accept(relation)) {
         return relation;
       }
     }
@@ -300,18 +302,27 @@ class WeqReader : LineReader {
     Word factor;
     expect(read_signed_factor(factor, depth), "a word (1 is the empty word)");
     for (bool more = true; more; more = read_signed_factor(factor, depth)) {
-      append(word, accept("^") ? read_power(factor) : factor);
+      append(word, read_power(factor));
       accept("·");
     }
     return word;
   }
 
+  /// The base, with its exponent if one follows: ^12 or ¹².
   Word read_power(const Word& base) {
-    const bool is_negative = accept("-");
-    cursor_.fail_if(is_negative && !group_, cursor_.offset() - 1,
-                    "a negative exponent needs the header 'group'");
+    const bool has_caret = accept("^");
     cursor_.skip_blanks();
-    const std::string_view number = cursor_.take_any_of(digits);
+    const std::size_t start = cursor_.offset();
+    const bool is_negative = accept(has_caret ? "-" : "⁻");
+    cursor_.fail_if(is_negative && !group_, start, "a negative exponent needs the header 'group'");
+    if (has_caret) {
+      cursor_.skip_blanks();
+    }
+    const std::string number(has_caret ? std::string(cursor_.take_any_of(digits))
+                                       : cursor_.take_digits(superscripts));
+    if (!has_caret && !is_negative && number.empty()) {
+      return base;
+    }
     expect(!number.empty(), "an exponent: 0, 1, 2, ...");
     if (is_negative && decimal(number) == 1) {
       return table_.mirrored(base);
@@ -383,6 +394,7 @@ class WeqReader : LineReader {
     const char capital = cursor_.peek();
     cursor_.advance();
     std::string name = capital + std::string(cursor_.take_any_of(digits));
+    name += cursor_.take_digits(subscripts);
     end_of_name_ = cursor_.offset();
     return name;
   }

@@ -190,6 +190,7 @@ bool check_cosets(Json rule, const std::vector<Word>& relators, const Question& 
   CosetRule cosets(rule, question, table);
   const Variable x = cosets.read_relators(relators);
   cosets.read_cosets();
+  table.meter.allow_for_cosets();
   cosets.require_all_listed();
   return cosets.hand_in(x, relators.size(), count, solved);
 }

@@ -60,6 +60,8 @@ class PatternCounter {
   using Key = std::tuple<Word, std::size_t, std::size_t, Word>;
 
   bool has_plain_base(Item item) const {
+    table_.meter.charge(item.is_power() ? table_[item].base.size() + table_[item].exponent.size()
+                                        : 0);
     return item.is_power() && std::all_of(table_[item].base.begin(), table_[item].base.end(),
                                           [](Item inner) { return inner.is_letter(); });
   }

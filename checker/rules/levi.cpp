@@ -49,8 +49,12 @@ class View {
   /// together weigh no more than p is long.
   void add_prefixes(Case start, const Word& word, Variable fresh, std::vector<Case>& cases) const {
     nesting_limit.enforce(start.constraints.size());
+    std::size_t cost_of_constraints = 0;
+    for (const Constraint& constraint : start.constraints) {
+      cost_of_constraints += 2 * constraint.term.size();  // The child has a copy too.
+    }
     for (const Item item : word) {
-      step_.table.meter.charge(start.value.size() + 64 * (start.constraints.size() + 1));
+      step_.table.meter.charge(64 + start.value.size() + cost_of_constraints);
       if (item.is_letter()) {
         cases.push_back(start);
       } else {

@@ -7,6 +7,10 @@
 
 namespace checker::rules {
 
+/// All the rules but `link` and `solved`, which need the graph.
+using Catalogue = std::map<std::string_view, Children (*)(Step&)>;
+const Catalogue& by_name();
+
 // words.cpp
 Children cancel(Step& step);
 Children clash(Step& step);

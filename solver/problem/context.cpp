@@ -116,7 +116,9 @@ Value Context::apply(Call call) {
   if (is_computed(call, store)) {
     const Constant value = evaluate(call, store, budget);
     if (const Word* word = std::get_if<Word>(&value)) {
-      return spelled_out(*word, store);
+      Word letters = spelled_out(*word, store);
+      budget.spend(letters.size());
+      return letters;
     }
     return gives_truth(function) ? Value(formulas.constant(std::get<bool>(value)))
                                  : Value(Term(std::get<Integer>(value)));

@@ -11,6 +11,7 @@ constexpr std::size_t most_saturated_states = 1000;
 constexpr std::size_t most_cancellations = 100'000;
 constexpr std::size_t longest_reduction = 10'000'000;
 constexpr std::size_t deepest_reduction = 2500;
+constexpr const char* too_large_to_reduce = "this word is too large to be reduced";
 
 }  // namespace
 
@@ -66,7 +67,7 @@ Word Reducer::of_item(Symbol item, std::size_t depth) {
 Word Reducer::of_power(const Power& power, std::size_t depth) {
   const Word base = of_word(power.base, depth + 1);
   Integer exponent = power.exponent.constant;
-  if (exponent.is_zero()) {
+  if (exponent.is_zero() || base.empty()) {
     return {};
   }
   WordView inner = base;
@@ -77,6 +78,9 @@ Word Reducer::of_power(const Power& power, std::size_t depth) {
     const WordView outer = WordView(base).first((base.size() - inner.size()) / 2);
     return extended(extended(outer, End::front, store_.power(inner, exponent)), End::front,
                     store_.mirror(outer));
+  }
+  if (64 * (exponent.words() - 1) > most_cancellations) {  // Each binary digit takes one.
+    throw GaveUp(too_large_to_reduce);
   }
   std::vector<bool> digits;
   for (; exponent > 1; exponent = floor_div(exponent, 2)) {
@@ -122,7 +126,7 @@ void Reducer::multiply(Word& left, WordView right) {
   }
   if (left.size() + right.size() > longest_reduction ||
       group_.cancellations.size() == most_cancellations) {
-    throw GaveUp("this word is too large to be reduced");
+    throw GaveUp(too_large_to_reduce);
   }
   if (left.empty() || right.empty() || meets(left, right)) {
     append(left, right);

@@ -58,7 +58,7 @@ Command Script::read_command() {
 /// The commands that leave the assertions and the names as they are.
 Command Script::read_request(const SmtToken& name) {
   if (form_ == "set-logic" || form_ == "set-info" || form_ == "exit") {
-    lexer_.skip_to_close();
+    skip_attributes();
     has_exited_ = form_ == "exit";
     return command::Done{};
   }
@@ -124,7 +124,23 @@ void Script::read_change(const SmtToken& name) {
   }
 }
 
+/// A parenthesis where a command should end may open an assertion.
+void Script::suspect_assertion() {
+  if (harm_ == Harm::none && lexer_.peek().type == Type::open) {
+    harm_ = Harm::level;
+  }
+}
+
+void Script::skip_attributes() {
+  while (lexer_.peek().type != Type::close) {
+    suspect_assertion();
+    lexer_.skip_list_after(lexer_.take_attribute());
+  }
+  end_command();
+}
+
 void Script::end_command() {
+  suspect_assertion();
   lexer_.expect(Type::close, "the end of the " + form_ + " command");
 }
 
@@ -135,7 +151,8 @@ Command Script::read_option() {
   if (const char* wanted = option ? option->wanted_instead_of(value) : nullptr) {
     lexer_.fail_expecting(wanted);
   }
-  lexer_.skip_to_close();
+  lexer_.skip_list_after(keyword);
+  skip_attributes();
   if (!option || !option->supports(value)) {
     const std::string what = keyword.text + (option ? " " + value : "");
     return command::Unsupported{

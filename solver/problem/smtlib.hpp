@@ -53,6 +53,9 @@ class Script {
   Command read_request(const SmtToken& name);
   void read_change(const SmtToken& name);
   Command read_option();
+  void suspect_assertion();
+  /// Reads to the end of the command.
+  void skip_attributes();
   void end_command();
   void undo_failed(const Mark& before, const std::string& error);
   std::size_t read_level_count();

@@ -138,10 +138,16 @@ void SmtLexer::fail_expecting(const std::string& what) {
   fail(peek().place, "expected " + what + ", but found '" + peek().spelling().substr(0, 40) + "'");
 }
 
-void SmtLexer::skip_to_close() {
-  for (std::size_t depth = 1; depth > 0;) {
-    const Type type = take().type;
-    depth = depth + (type == Type::open ? 1 : 0) - (type == Type::close ? 1 : 0);
+SmtToken SmtLexer::take_attribute() {
+  if (peek().type == Type::open) {
+    fail(peek().place, "did not expect '(' (is a ')' missing before it?)");
+  }
+  return take();
+}
+
+void SmtLexer::skip_list_after(const SmtToken& attribute) {
+  if (attribute.type == Type::keyword && peek().type == Type::open) {
+    take_term();
   }
 }
 
@@ -193,6 +199,9 @@ std::string SmtLexer::scan_quoted_symbol() {
       fail(start, "this symbol has no closing bar");
     }
     text += c == Source::invalid ? "\xFF" : to_utf8(c);
+  }
+  if (text.ends_with('\\')) {
+    fail(start, "this symbol ends in a backslash, which does not escape a bar");
   }
   return text;
 }

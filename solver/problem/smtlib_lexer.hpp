@@ -30,8 +30,10 @@ class SmtLexer {
   SmtToken take();
   /// Takes a token of this type; otherwise fails, saying that `what` was expected.
   SmtToken expect(SmtToken::Type type, const std::string& what);
-  /// Takes everything up to and including the parenthesis that closes the current list.
-  void skip_to_close();
+  /// Takes a token that will be ignored. It opens no list, since that could be a lost command.
+  SmtToken take_attribute();
+  /// Takes the list that follows, if there is one and the attribute is a keyword.
+  void skip_list_after(const SmtToken& attribute);
 
   /// Takes one term, or one token that is no parenthesis, without looking into it.
   std::vector<SmtToken> take_term();

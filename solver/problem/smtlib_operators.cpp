@@ -5,6 +5,9 @@
 namespace wordeq {
 namespace {
 
+constexpr std::size_t most_distinct_operands = 3000;
+constexpr std::size_t most_words_in_product = std::size_t{1} << 18U;
+
 Value concatenate(const Application& call) {
   Word joined;
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
@@ -40,6 +43,9 @@ Value multiply(const Application& call) {
       call.lexer.fail(call.head.place, "a product of two unknowns is not supported");
     }
     total = call.context.store.multiply(total, factor);
+    if (total.constant.words() > most_words_in_product) {
+      call.fail("gives a number of more than 5 million digits");
+    }
   }
   return total;
 }
@@ -70,6 +76,9 @@ Value chain(const Application& call) {
 }
 
 Value distinct(const Application& call) {
+  if (call.operands.size() > most_distinct_operands) {
+    call.fail("has more than 3000 operands");
+  }
   std::vector<FormulaId> pairs;
   for (std::size_t i = 0; i < call.operands.size(); ++i) {
     for (std::size_t j = i + 1; j < call.operands.size(); ++j) {

@@ -7,6 +7,9 @@ namespace wordeq {
 
 using Type = SmtToken::Type;
 
+/// A token counts 1, and so does each letter or summand that is copied or computed.
+constexpr std::uint64_t most_work_for_calls = 10'000'000;
+
 void TermParser::require_usable(const SmtToken& name) const {
   if (find_operator(name.text) != nullptr) {
     lexer_.fail(name.place, "'" + name.text + "' is the name of an operator");
@@ -18,6 +21,9 @@ void TermParser::require_usable(const SmtToken& name) const {
 
 void TermParser::bind(const SmtToken& name, Names::Meaning meaning, bool is_global) {
   require_usable(name);
+  if (is_global && (name.is_reserved("!") || name.is_reserved("let"))) {
+    lexer_.fail(name.place, "'" + name.text + "' is a reserved word");
+  }
   if (Word* word = std::get_if<Word>(std::get_if<Value>(&meaning));
       word != nullptr && word->size() >= 2) {
     try {
@@ -46,9 +52,13 @@ void TermParser::abandon() {
 Value TermParser::parse() {
   pending_.clear();
   operands_.clear();
+  spent_before_term_ = context_.budget.spent();
   do {
-    context_.budget.spend(1);
     operands_.push_back(next_leaf());
+    const Word* word = std::get_if<Word>(&operands_.back().value);
+    const Term* term = std::get_if<Term>(&operands_.back().value);
+    context_.budget.spend(1 + (word != nullptr ? word->size() : 0) +
+                          (term != nullptr ? term->entries().size() : 0));
     while (!pending_.empty() && !continue_after_term(pending_.back())) {
       pending_.pop_back();
     }
@@ -167,10 +177,11 @@ bool TermParser::continue_after_term(Pending& pending) {
 
 void TermParser::read_attributes() {
   while (lexer_.peek().type != Type::close) {
-    const SmtToken first = lexer_.take_term().front();
+    const SmtToken first = lexer_.take_attribute();
     if (first.type == Type::keyword && first.text == ":named" && !names_.is_in_call()) {
       labels_.push_back({lexer_.peek(), operands_.back().value});
     }
+    lexer_.skip_list_after(first);
   }
   lexer_.take();
 }
@@ -200,6 +211,10 @@ void TermParser::enter_function(Pending& pending) {
   names_.enter_call(pending.head.text);
   bind_operands(pending);
   context_.budget.spend(pending.function->body.size());
+  if (context_.budget.spent() - spent_before_term_ > most_work_for_calls) {
+    lexer_.fail(pending_.front().head.place,
+                "the functions in this term expand to more than 10 million tokens and letters");
+  }
   lexer_.replay(pending.function->body);
   pending.state = Pending::State::function_body;
 }

@@ -70,6 +70,7 @@ class TermParser {
   std::vector<Pending> pending_;
   std::vector<Operand> operands_;
   std::vector<Label> labels_;
+  std::uint64_t spent_before_term_ = 0;
 };
 
 }  // namespace wordeq

@@ -148,6 +148,20 @@ std::string Source::take_while(bool (*wanted)(char32_t)) {
   return text;
 }
 
+std::string Source::take_digits(std::u32string_view written) {
+  std::string number;
+  while (written.find(peek()) != std::u32string_view::npos) {
+    number += static_cast<char>('0' + written.find(take()));
+  }
+  return number;
+}
+
+std::string Source::take_variable() {
+  std::string name = to_utf8(take());
+  name += take_while(is_digit);
+  return name + take_digits(U"₀₁₂₃₄₅₆₇₈₉");
+}
+
 void Source::skip_rest_of_line() {
   while (peek() != end && !is_line_break(peek())) {
     take();
@@ -238,6 +252,12 @@ std::string Source::describe_next() {
   }
   if (code == invalid) {
     return "bytes that are not UTF-8 (save the file as UTF-8)";
+  }
+  if (code == 0) {
+    return "a zero byte (save the file as UTF-8, or as UTF-16 with a byte-order mark)";
+  }
+  if (code == U'“' || code == U'”' || code == U'„') {
+    return "a curly quote (write \" instead)";
   }
   if (code > ' ' && code < 0x7F) {
     return "'" + to_utf8(code) + "'";

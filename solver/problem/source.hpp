@@ -48,6 +48,10 @@ class Source {
   bool accept(std::u32string_view text);
   /// Takes the ASCII characters for which `wanted` holds.
   std::string take_while(bool (*wanted)(char32_t));
+  /// Takes a row of these ten digits, and returns it in ASCII.
+  std::string take_digits(std::u32string_view written);
+  /// Takes the name of a variable in a .weq file, which starts with the next character.
+  std::string take_variable();
   void skip_rest_of_line();
   /// Takes a string literal of SMT-LIB. A line break inside it is an error unless `is_multiline`.
   /// After an error, the rest of the literal has been taken too.
@@ -104,8 +108,12 @@ inline bool is_small(char32_t c) {
 inline bool is_capital(char32_t c) {
   return c >= 'A' && c <= 'Z';
 }
+/// A tab, a form feed, or one of the spaces of Unicode that have a width.
 inline bool is_blank(char32_t c) {
-  return c == ' ' || c == '\t' || c == U'\u00A0';
+  return c == ' ' || c == '\t' || c == '\f' ||
+         (c >= 0xA0 && ((c >= 0x2000 && c <= 0x200A) ||
+                        std::u32string_view(U"\u00A0\u1680\u202F\u205F\u3000").find(c) !=
+                            std::u32string_view::npos));
 }
 inline bool is_line_break(char32_t c) {
   return c == '\n' || c == '\r';

@@ -221,7 +221,11 @@ class Parser {
   }
 
   Word parse_power(const Word& base) {
-    const bool is_negative = group() && accept("-");
+    const Place place = token().place;
+    const bool is_negative = accept("-");
+    if (is_negative && !group()) {
+      source_.fail(place, "a negative exponent needs a 'group' line");
+    }
     expect(token().type == Type::number, group() ? "an exponent" : "an exponent (0, 1, 2, ...)");
     const Integer exponent = Integer::from_decimal(line_->take().text);
     if (!is_negative) {

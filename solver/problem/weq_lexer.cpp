@@ -27,7 +27,7 @@ class Lexer {
         source_.skip_rest_of_line();
         source_.take();
         return tokens;
-      } else {
+      } else if (!add_typeset(tokens)) {
         std::optional<WeqToken> keyword = follows_name ? std::nullopt : next_keyword();
         tokens.push_back(keyword ? std::move(*keyword) : next_token());
       }
@@ -36,6 +36,37 @@ class Lexer {
   }
 
  private:
+  /// Adds the tokens of a sign that stands for several, if one comes next: ∉, or an exponent.
+  bool add_typeset(std::vector<WeqToken>& tokens) {
+    const Place place = source_.place();
+    const auto add = [&](WeqToken::Type type, const std::string& text) {
+      tokens.push_back({type, place, text, {}});
+    };
+    if (source_.peek() < 0x80) {
+      return false;
+    }
+    if (source_.accept(U"∉")) {
+      add(WeqToken::Type::sign, "not");
+      add(WeqToken::Type::sign, "in");
+      return true;
+    }
+    const bool is_negative = source_.accept(U"⁻");
+    const std::string number = source_.take_digits(U"⁰¹²³⁴⁵⁶⁷⁸⁹");
+    if (number.empty() && is_negative) {
+      source_.fail(source_.place(),
+                   "expected a raised digit, but found " + source_.describe_next());
+    }
+    if (number.empty()) {
+      return false;
+    }
+    add(WeqToken::Type::sign, "^");
+    if (is_negative) {
+      add(WeqToken::Type::sign, "-");
+    }
+    add(WeqToken::Type::number, number);
+    return true;
+  }
+
   std::optional<WeqToken> next_keyword() {
     std::string word;
     while (word.size() < 12 && is_name_character(source_.peek(word.size()))) {
@@ -67,12 +98,11 @@ class Lexer {
       token.language = read_regular_expression(source_, languages_, generators_, token.parameters);
       return token;
     }
-    if (source_.accept(U"ε")) {
+    if (source_.accept(U"ε") || source_.accept(U"ϵ")) {
       return {WeqToken::Type::letters, place, "ε", {}};
     }
     if (is_capital(c)) {
-      const std::string capital = to_utf8(source_.take());
-      return {WeqToken::Type::variable, place, capital + source_.take_while(is_digit), {}};
+      return {WeqToken::Type::variable, place, source_.take_variable(), {}};
     }
     if (is_digit(c)) {
       return {WeqToken::Type::number, place, source_.take_while(is_digit), {}};
@@ -91,15 +121,22 @@ class Lexer {
   }
 
   std::string next_sign() {
-    if (source_.accept(U"<=") || source_.accept(U"≤")) {
-      return "<=";
-    }
-    if (source_.accept(U">=") || source_.accept(U"≥")) {
-      return ">=";
-    }
+    constexpr std::array<std::pair<std::u32string_view, const char*>, 11> spellings{{{U"<=", "<="},
+                                                                                     {U"≤", "<="},
+                                                                                     {U"⩽", "<="},
+                                                                                     {U">=", ">="},
+                                                                                     {U"≥", ">="},
+                                                                                     {U"⩾", ">="},
+                                                                                     {U"!=", "!="},
+                                                                                     {U"≠", "!="},
+                                                                                     {U"−", "-"},
+                                                                                     {U"⋅", "·"},
+                                                                                     {U"∈", "in"}}};
     const Place place = source_.place();
-    if (source_.accept(U"!=") || source_.accept(U"≠")) {
-      return "!=";
+    for (const auto& [written, sign] : spellings) {
+      if (source_.accept(written)) {
+        return sign;
+      }
     }
     const char32_t c = source_.peek();
     if (std::u32string_view(U"=<>|+-*^()·~[],").find(c) != std::u32string_view::npos) {

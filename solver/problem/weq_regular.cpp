@@ -158,8 +158,7 @@ class ExpressionParser {
 
   Member parse_parameter(Place place) {
     const bool has_name = source_.accept(U"{") && is_capital(source_.peek());
-    std::string name = has_name ? to_utf8(source_.take()) : "";
-    name += source_.take_while(is_digit);
+    std::string name = has_name ? source_.take_variable() : "";
     if (!has_name || !source_.accept(U"}")) {
       source_.fail(place, "expected a variable after '\\v', as in \\v{X}");
     }

@@ -188,7 +188,7 @@ TEST_CASE("a power is matched like the text that it spells") {
 TEST_CASE("a limit in a search leaves no false answer behind") {
   checker::WordTable table;
   const Language long_word = table.languages.loop(Language::any_letter, 1000, 1000);
-  table.meter.charge((std::size_t{1} << 30U) - 5000);
+  table.meter.allow_only(5000);
   CHECK_THROWS_AS(table.languages.is_empty(long_word), checker::LimitReached);
   table.meter.allow_for(1000);
   CHECK(!table.languages.is_empty(long_word));

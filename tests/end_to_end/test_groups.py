@@ -64,7 +64,7 @@ def test_families_in_a_group_are_written_with_inverses(run, write):
         ("involution a b c\nX = a", "1:12", "a pair"),
         ("involution a b, b c\nX = a", "1:17", "an earlier pair"),
         ("[X,Y] = a", "1:1", "needs a 'group'"),
-        ("X^-1 = a", "1:3", "an exponent"),
+        ("X^-1 = a", "1:3", "a negative exponent"),
         ("X = ~", "1:6", "after '~'"),
     ],
 )

@@ -21,10 +21,10 @@ def test_an_error_is_reported_at_once_and_the_rest_of_its_command_is_skipped(liv
 
 
 def test_a_message_is_one_line_that_reads_as_a_string(run):
-    result = run("wordeq", input='(get-value (|a"\né\\|))(assert "b")')
+    result = run("wordeq", input='(get-value (|a"\n\\é|))(assert "b")')
     assert result.returncode == 2
     assert result.stdout.splitlines()[0] == (
-        '(error "<stdin>:1:13: \'a""\\u{a}\\u{e9}\\u{5c}\' is not declared")'
+        '(error "<stdin>:1:13: \'a""\\u{a}\\u{5c}\\u{e9}\' is not declared")'
     )
     assert result.stderr.startswith("<stdin>:1:13: ")
 

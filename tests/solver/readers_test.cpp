@@ -61,7 +61,7 @@ TEST_CASE("a bad .weq file is refused, with the place and the cause") {
   check_refused("X = (ab", "1:8: expected ')'");
   check_refused("X = a = b", "1:7: expected the end of the line, but found '='");
   check_refused("X = a^Y", "1:7: expected an exponent");
-  check_refused("X = a^-1", "1:7: expected an exponent");
+  check_refused("X = a^-1", "1:7: a negative exponent needs");
   check_refused("X = 42", "1:5: expected a word (digits need quotes");
   check_refused("X = \"ab\nY = b\"", "1:5: this string has no closing quote");
   check_refused("|X| = Y", "1:7: expected a number or a length");
