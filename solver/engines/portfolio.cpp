@@ -171,7 +171,7 @@ void Portfolio::count_work(Seat& seat) {
 void Portfolio::report_solution(const Seat& seat, const Solution& solution) {
   const Goal& goal = parts_[seat.part].goal;
   Store& store = seat.engine->workspace().store;
-  if (!seems_to_solve(goal, solution, seat.engine->workspace())) {
+  if (!is_solution(goal, solution, seat.engine->workspace())) {
     throw GaveUp("a solution that the engine " + seat.engine->name() + " found was false");
   }
   const std::lock_guard lock(mutex_);

@@ -183,7 +183,7 @@ class BallSearch {
     }
     workspace_.budget.spend(10 * goal_.cost());
     Solution solution = with_helpers(group_, values_, workspace_);
-    if (seems_to_solve(goal_, solution, workspace_)) {
+    if (is_solution(goal_, solution, workspace_)) {
       solution_ = std::move(solution);
     }
     return solution_.has_value();

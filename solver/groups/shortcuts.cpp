@@ -30,7 +30,7 @@ void try_cosets(const Group& group, const Goal& goal, std::span<const Word> rela
     }
     for (const Word& value : shortest_members(solutions->cosets, members_to_try, workspace)) {
       Solution candidate = with_helpers(group, by_number(group, {&value, 1}), workspace);
-      if (seems_to_solve(goal, candidate, workspace)) {
+      if (is_solution(goal, candidate, workspace)) {
         solution = std::move(candidate);
         return;
       }

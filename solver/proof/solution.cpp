@@ -167,13 +167,13 @@ void Solution::undo(std::span<const Change> changes, Workspace& workspace) {
   }
 }
 
-bool seems_to_solve(const Goal& goal, const Solution& solution, Workspace& workspace) {
+bool is_solution(const Goal& goal, const Solution& solution, Workspace& workspace) {
   Store& store = workspace.store;
   Fingerprints fingerprints(store);
   WordReader reader(store, workspace.budget);
   const auto differs = [&](const Equation& sides) {
-    return fingerprints.of(solution.evaluate(sides[0], store)) !=
-           fingerprints.of(solution.evaluate(sides[1], store));
+    return !fingerprints.are_equal(solution.evaluate(sides[0], store),
+                                   solution.evaluate(sides[1], store), workspace.budget);
   };
   const auto matches = [&](const Membership& membership) {
     return reader.matches(solution.evaluate(membership.word, store), membership.language);

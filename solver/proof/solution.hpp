@@ -35,8 +35,7 @@ class Solution {
   std::map<Unknown, Integer> numbers_;  ///< the lengths too
 };
 
-/// A quick test of all atoms. Words are compared by fingerprints, so for equations it only guards
-/// against faults of the engines; the checker's test is exact.
-bool seems_to_solve(const Goal& goal, const Solution& solution, Workspace& workspace);
+/// Tests all the atoms, exactly.
+bool is_solution(const Goal& goal, const Solution& solution, Workspace& workspace);
 
 }  // namespace wordeq

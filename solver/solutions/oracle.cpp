@@ -61,7 +61,7 @@ void Oracle::work_on(Entry& entry, std::uint64_t work) {
       // Recompression drops lengths and disequations, so it may have solved less than the goal.
       const bool is_sure =
           strategies_[i].rules != Rules::recompression ||
-          seems_to_solve(entry.goal, replay_solution(*search, workspace_), workspace_);
+          is_solution(entry.goal, replay_solution(*search, workspace_), workspace_);
       entry.life = is_sure ? Life::alive : Life::doubtful;
       search.reset();
     }

@@ -11,7 +11,6 @@
 #include "groups/helpers.hpp"
 #include "proof/letters.hpp"
 #include "solutions/enumeration.hpp"
-#include "words/comparison.hpp"
 #include "words/reading.hpp"
 #include "words/slicing.hpp"
 
@@ -223,13 +222,7 @@ bool holds_in_the_end(const Goal& goal, Workspace& workspace) {
     large += abs(constraint.term.constant);
   }
   member.set_number(Pump::parameter, large);
-  // A guessed family has no other test, so fingerprints are not enough for its equations.
-  const auto holds = [&](const Equation& sides) {
-    return are_equal(member.evaluate(sides[0], workspace.store),
-                     member.evaluate(sides[1], workspace.store), workspace.store, workspace.budget);
-  };
-  return is_in_step(goal, large, workspace) && seems_to_solve(goal, member, workspace) &&
-         std::ranges::all_of(goal.equations, holds);
+  return is_in_step(goal, large, workspace) && is_solution(goal, member, workspace);
 }
 
 std::optional<Pump> with_numbers(const std::vector<Word>& values, Goal goal, const Unknowns& words,

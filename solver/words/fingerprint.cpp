@@ -1,5 +1,9 @@
 #include "words/fingerprint.hpp"
 
+#include <algorithm>
+
+#include "words/comparison.hpp"
+
 namespace wordeq {
 namespace {
 
@@ -33,6 +37,11 @@ Fingerprint Fingerprints::of_symbols(WordView word) const {
                                           : powers_.at(symbol));
   }
   return result;
+}
+
+bool Fingerprints::are_equal(WordView left, WordView right, Budget& budget) {
+  return std::ranges::equal(left, right) ||
+         (of(left) == of(right) && wordeq::are_equal(left, right, store_, budget));
 }
 
 Fingerprint Fingerprints::of(WordView constant) {

@@ -1,7 +1,8 @@
 // Polynomial hashes of constant words, computed without expanding them. Equal texts have equal
-// fingerprints; different texts almost always have different ones.
+// fingerprints; different texts have different ones unless they were built to collide.
 #pragma once
 
+#include "base/budget.hpp"
 #include "base/residue.hpp"
 #include "words/store.hpp"
 
@@ -19,6 +20,8 @@ class Fingerprints {
   explicit Fingerprints(const Store& store) : store_(store) {}
 
   Fingerprint of(WordView constant);
+  /// Exact, and quick for most words that differ.
+  bool are_equal(WordView left, WordView right, Budget& budget);
 
  private:
   Fingerprint of_symbols(WordView word) const;

@@ -18,7 +18,7 @@ bool SamplingEngine::add_broken_atoms(const Solution& solution) {
     for (std::size_t i = 0; i < (problem().*atoms).size() && chosen.size() < wanted; ++i) {
       single.*atoms = {(problem().*atoms)[i]};
       workspace().budget.spend(4 * single.cost());
-      if (!seems_to_solve(single, solution, workspace())) {
+      if (!is_solution(single, solution, workspace())) {
         chosen.push_back(i);
         ++size_;
       }

@@ -55,7 +55,7 @@ std::variant<Outcome, Solution> try_lengths(Derivation& derivation) {
   for (const Site& site : definitions.sites()) {
     guess.set(definitions.name_at(site), guess.evaluate(definitions.value_at(site), store), store);
   }
-  if (seems_to_solve(derivation.goal(), guess, derivation.workspace())) {
+  if (is_solution(derivation.goal(), guess, derivation.workspace())) {
     return guess;
   }
   return Outcome::open;

@@ -131,7 +131,7 @@ Verdict solution_or_forced_move(Derivation& derivation, const Strategy& strategy
   Solution* solution = std::get_if<Solution>(&verdict);
   if (!goal.equations.empty()) {
     const bool is_lucky =
-        solution != nullptr && seems_to_solve(goal, *solution, derivation.workspace());
+        solution != nullptr && is_solution(goal, *solution, derivation.workspace());
     return is_lucky ? verdict : Verdict();
   }
   move = solution != nullptr ? choose_letters(derivation, *solution) : std::nullopt;

@@ -50,7 +50,7 @@ Finding NielsenEngine::work(std::uint64_t limit) {
     const bool is_weakened = strategy_.ignores_lengths || strategy_.ignores_languages ||
                              strategy_.weakens_to_commutators;
     const bool may_be_false = is_weakened || strategy_.rules == Rules::recompression;
-    if (!may_be_false || seems_to_solve(problem(), solution, workspace())) {
+    if (!may_be_false || is_solution(problem(), solution, workspace())) {
       return solution;
     }
     if (is_weakened) {

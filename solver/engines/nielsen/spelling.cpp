@@ -64,8 +64,8 @@ class Speller {
 
   bool fails(const Equation& sides) {
     budget_.spend(40 + 10 * (sides[0].size() + sides[1].size()));
-    return fingerprints_.of(solution_.evaluate(sides[0], store_)) ==
-           fingerprints_.of(solution_.evaluate(sides[1], store_));
+    return fingerprints_.are_equal(solution_.evaluate(sides[0], store_),
+                                   solution_.evaluate(sides[1], store_), budget_);
   }
 
   Unknowns variables_of(const Equation& sides) const {
