@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 
 packages=(g++ make cmake libgmp-dev nlohmann-json3-dev libboost-graph-dev libcli11-dev libcadical-dev nettle-dev)
 if [[ "${1:-}" == --dev ]]; then
-  packages+=(catch2 clang-format clang-tidy python3-venv time graphviz)
+  packages+=(catch2 clang libclang-rt-dev clang-format clang-tidy python3-venv time graphviz)
 elif [[ "${1:-}" == --slurm ]]; then
   packages+=(slurm-wlm munge iproute2)
 fi

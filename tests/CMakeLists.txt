@@ -40,3 +40,15 @@ wordeq_tests(solver_tests LIBRARIES wordeq_api wordeq_terms wordeq_codes checker
   solver/random_systems_test.cpp solver/readers_test.cpp solver/recompression_test.cpp
   solver/regular_test.cpp solver/solutions_test.cpp
   solver/hulls_test.cpp solver/makanin_test.cpp solver/parameters_test.cpp solver/terms_test.cpp)
+
+wordeq_tests(survival_tests LIBRARIES checker SOURCES
+  trust/survival_test.cpp trust/term_survival_test.cpp)
+
+wordeq_tests(forgery_tests LIBRARIES wordeq_solutions wordeq_terms checker SOURCES
+  trust/collisions_test.cpp trust/forgery_test.cpp)
+target_compile_definitions(forgery_tests PRIVATE
+  WORDEQ_CERTIFICATES="${PROJECT_SOURCE_DIR}/certificates/v1")
+
+foreach(name survival_tests forgery_tests)
+  target_compile_options(${name} PRIVATE -O1)  # Here the time goes into the tests' own code.
+endforeach()

@@ -2,8 +2,16 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
+#include <initializer_list>
 #include <random>
 #include <string>
+
+/// WORDEQ_ROUNDS and WORDEQ_SEED make for longer or other runs of the random tests.
+inline int setting(const char* name, int fallback) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? std::stoi(value) : fallback;
+}
 
 class Random {
  public:
@@ -15,6 +23,11 @@ class Random {
   }
   bool one_in(int count) { return between(1, count) == 1; }
   std::size_t place_in(std::size_t size) { return engine_() % size; }
+
+  template <typename Choice>
+  Choice one_of(std::initializer_list<Choice> choices) {
+    return choices.begin()[place_in(choices.size())];
+  }
 
   std::string text(const std::string& symbols, int size) {
     std::string result;

@@ -1,7 +1,6 @@
 // Runs engines for a fixed amount of work, and has the checker judge what they find.
 #pragma once
 
-#include <cstdlib>
 #include <utility>
 
 #include "boolean/decision.hpp"
@@ -9,6 +8,7 @@
 #include "problem/weq.hpp"
 #include "proof/certificate.hpp"
 #include "support/claims.hpp"
+#include "support/random.hpp"
 
 /// A .weq text, or the first question of an SMT-LIB script.
 struct Parsed {
@@ -97,12 +97,6 @@ inline bool is_fair_reason(const std::string& verdict) {
   return verdict == Containing{"no short solution"} || verdict == Containing{"bounded search"} ||
          verdict == Containing{"can prove nothing"} ||
          verdict == Containing{"a part of the problem has a solution"};
-}
-
-/// WORDEQ_ROUNDS and WORDEQ_SEED make for longer or other runs of the random tests.
-inline int setting(const char* name, int fallback) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? std::stoi(value) : fallback;
 }
 
 /// Checks that all engines that decide the problem verify, with the answer that is `known`, if any.

@@ -1,0 +1,8 @@
+(declare-const x String)(declare-const i Int)
+(assert (distinct (div i 2) (mod (* 3 i) 5) (abs (+ i 1)) (ite (< 0 i 9) 1 (str.to_int "042"))))
+(assert (or (str.prefixof "a" x) (str.suffixof x "ab") (str.contains (str.rev x) (str.at x i))))
+(assert (str.<= (str.from_int 12) (str.from_code 97) (str.replace "aba" "a" x)))
+(assert (= (str.replace_re_all "abab" (re.+ (str.to_re "ab")) "c") (str.replace_all "cc" "c" "")))
+(assert (>= (str.indexof "abc" "c" 1) (str.indexof_re x re.allchar 0) (str.to_code "a")))
+(assert (= (re.* (re.union re.none (str.to_re "a"))) (re.++ ((_ re.^ 2) re.allchar) re.all)))
+(check-sat)
