@@ -26,6 +26,8 @@ DEMAND = re.compile(
     r"^ +((?:[\w.\[\]]+(?:\.|->|::))?(?:prove|refute|require_|check_)\w*\((?:[^;{]|\{[^;]*\})*\));$",
     re.MULTILINE,
 )
+# No input can break this one (docs/rules.md, "One variable"). It only guards the argument.
+UNBREAKABLE = "x.power_count() <= 1"
 SWITCH = """
 #pragma once
 #include <cstdio>
@@ -61,7 +63,7 @@ def sites(text: str) -> Iterator[tuple[int, int, str]]:
     """Where each condition is, and what takes its place."""
     for call in REQUIRE.finditer(text):
         for start, end in conjuncts(text, call.end()):
-            if text[start:end] != "condition":
+            if text[start:end] not in ("condition", UNBREAKABLE):
                 yield start, end, "(bool({code}) || is_removed({number}))"
     for call in DEMAND.finditer(text):
         if "require(" not in call.group(1):

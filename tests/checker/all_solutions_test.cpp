@@ -309,3 +309,14 @@ TEST_CASE("a claim meets the expectations that it implies") {
     CHECK(met == wanted);
   }
 }
+
+TEST_CASE("the values of a solved node have no negative exponent") {
+  const std::string absurd = "[[[1,'constraint',0]]]";
+  const std::string nodes =
+      "{'steps':[{'rule':'unfold','variable':'X0','prefix':[],'suffix':[],'root':['a']}],"
+      "'rule':'split','term':1,'cases':[1,2]},"
+      "{'steps':[{'rule':'assign','variable':'n0','term':-1,'proofs':[" +
+      absurd + "," + absurd + "]}],'rule':'solved'}," + solved_after_cancel;
+  CHECK(judge_finite("X in /a*/", "{'X':[]}", nodes) ==
+        Containing{"nodes[1]: a value is not constant and linear"});
+}

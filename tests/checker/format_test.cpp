@@ -134,3 +134,32 @@ TEST_CASE("arithmetic in the problem is charged like all other work") {
   }
   CHECK(judge(squares + "(check-sat)", "") == Containing{"limit reached"});
 }
+
+TEST_CASE("a value of the wrong kind is rejected, even if it holds the right things") {
+  const auto with_define = [](const std::string& arguments) {
+    return judge_steps("X = a\nX = b", "{'rule':'define'," + arguments + "}", front_clash);
+  };
+  CHECK(with_define("'equation':0,'side':0,'nonempty':false") == verified_unsat);
+  for (const std::string truth : {"'false'", "0.5", "0", "null"}) {
+    CHECK(with_define("'equation':0,'side':0,'nonempty':" + truth) == Containing{"true or false"});
+  }
+  for (const std::string index : {"null", "[]", "'0'", "false", "-1", "0.5"}) {
+    CHECK(with_define("'equation':0,'side':" + index) == Containing{"side: expected a number"});
+  }
+  CHECK(judge("a = b", "['answer','unsat']") == "rejected: claims[0]: expected an object");
+  CHECK(judge("X = 1", "{'answer':'sat','values':['X',[]]}") ==
+        Containing{"values: expected an object"});
+  const std::string number = "(declare-const k Int)(check-sat)";
+  CHECK(judge(number, "{'answer':'sat','values':{'k':[1]}}") ==
+        "rejected: claims[0].values.k: expected an integer");
+}
+
+TEST_CASE("a letter is printable text, or an object with one key") {
+  const auto counting = [](const std::string& letters) {
+    return judge_steps("a = b", "{'rule':'letters','equations':[0],'letters':[" + letters + "]}",
+                       front_clash);
+  };
+  CHECK(counting("'~',{'letter':127}") == verified_unsat);
+  CHECK(counting("'\\u007f'") == Containing{"printable ASCII"});
+  CHECK(counting("{'letter':97,'power':0}") == Containing{"expected one key"});
+}

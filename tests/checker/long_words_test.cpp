@@ -292,3 +292,12 @@ TEST_CASE("prefixes agrees with its definition, and misses no solution") {
   }
   CHECK(accepted > 500);
 }
+
+TEST_CASE("absent takes no variable exponent, and prefixes no empty side") {
+  const std::string lemma = "{'goal':{'equations':[[['a'],[{'power':0}]]]},";
+  CHECK(judge_unsat("a = b",
+                    "{" + front_clash + "}," + lemma +
+                        "'rule':'absent','equation':0,'side':0,'from':0,'size':1}",
+                    power_of("'a'", "{'n0':1}")) == Containing{"not constant and linear"});
+  CHECK(prefix_cases("1 = a", "").at(0) == Containing{"does not start with a variable"});
+}

@@ -191,3 +191,10 @@ TEST_CASE("independence asks about each line that is a single equation") {
   CHECK(lines("(check-sat)", "").at(0) == Containing{"needs a .weq file without terms"});
   CHECK(lines("group a b\nforall X\nX = X", "").at(0) == Containing{"3:1: a negation is not"});
 }
+
+TEST_CASE("no question about the words of a parametric expression is answered") {
+  checker::WordTable table;
+  const checker::Language open = table.languages.parameter(0);
+  CHECK_THROWS_AS(table.languages.has_empty_word(open), checker::Rejection);
+  CHECK_THROWS_AS(table.languages.moves(open), checker::Rejection);
+}

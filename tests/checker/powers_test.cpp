@@ -63,3 +63,10 @@ TEST_CASE("rotate moves a power past a part of its base") {
   CHECK(rotated("(ab)^5 a", "'at':[0],'size':2,'end':'front'") == Containing{"no power to move"});
   CHECK(rotated("(ab)^5 a", "'at':[0],'size':0,'end':'back'") == Containing{"no power to move"});
 }
+
+TEST_CASE("an empty stretch has no root, and no depth is negative") {
+  CHECK(regrouped("a^2", "'at':[0],'size':0,'root':[1,1],'into':[]") ==
+        Containing{"not that deep"});
+  CHECK(regrouped("a^2", "'at':[0],'size':1,'root':[-2,1],'into':[]") ==
+        Containing{"root[0]: expected a number"});
+}

@@ -139,3 +139,15 @@ TEST_CASE("no rule refutes a relator with a planted solution") {
     CHECK(by_root(x_n + equal_to(power)) == Containing{"has such a root"});
   }
 }
+
+TEST_CASE("the lists of quotient and conjugacy have their sizes") {
+  std::string points = "1,0";
+  for (int point = 2; point < 64; ++point) {
+    points += "," + std::to_string(point);
+  }
+  CHECK(by_quotient("X^2 = a", "[97,[" + points + "]]") == verified_unsat);
+  CHECK(by_quotient("X^2 = a", "[97,[" + points + ",64]]") == Containing{"from 1 to 64"});
+  CHECK(by_quotient("X^2 = a", "[97,[1,0],0]") == Containing{"expected an image"});
+  CHECK(by_conjugacy("X a ~X = b", "1,1") == verified_unsat);
+  CHECK(by_conjugacy("X a ~X = b", "1,1,1") == Containing{"expected two sizes"});
+}

@@ -103,3 +103,7 @@ TEST_CASE("a conjunction among a lemma's literals adds nothing to its goal") {
                  lemma_of("3", front_clash),
                  empty_by("0")) == Containing{"equation: expected a number"});
 }
+
+TEST_CASE("a resolution proof has a step, even if there is no clause") {
+  CHECK(judge("(check-sat)", "{'answer':'unsat','resolution':[]}") == Containing{"the last step"});
+}

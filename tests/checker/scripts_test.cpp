@@ -104,3 +104,22 @@ TEST_CASE("terms may nest to any depth") {
   }
   CHECK(input_error(asking("(= x " + nested("(ite true x ", "x", ")") + ")")) == "readable");
 }
+
+TEST_CASE("what is skipped cannot hide a command") {
+  for (const std::string opening :
+       {"(set-info :status sat", "(set-logic ALL", "(get-model", "(get-value (x)", "(echo \"\"",
+        "(exit", "(assert (! true :named n"}) {
+    const std::string closing = opening.starts_with("(assert") ? "))" : ")";
+    CAPTURE(opening);
+    CHECK(input_error(("(check-sat)(set-info :list (a b))" + opening) += closing) == "readable");
+    CHECK(input_error(("(check-sat)" + opening + "(assert false)") += closing) ==
+          Containing{"is a ')' missing"});
+  }
+}
+
+TEST_CASE("a let binds each name once, to one term") {
+  CHECK(input_error("(assert (let ((p true) (p false)) p))(check-sat)") ==
+        Containing{"'p' is bound twice"});
+  CHECK(input_error("(assert (let ((p true false)) p))(check-sat)") ==
+        Containing{"expected (name term)"});
+}

@@ -122,7 +122,12 @@ TEST_CASE("a tower of definitions is neither expanded nor entered by recursion")
     values += checker::message(",'X", i, "':", height - i);
   }
   CHECK(judge_trees(branching + tower_of("X", height), trees, values) == "verified sat");
-  CHECK(judge_trees(branching + tower_of("X", height) + "X0 = X1", trees, values) ==
+  // Comparing the two trees as words would take far more work.
+  const std::string certificate = with_double_quotes(
+      "{'format':'wordeq-certificate','version':1,'claims':[{'answer':'sat','trees':[" + trees +
+      "],'values':{" + values + "}}]}");
+  const checker::File unequal{"problem", branching + tower_of("X", height) + "X0 = X1"};
+  CHECK(checker::check(unequal, {"c", certificate}, {}, false, false, 2'000'000).lines.at(0) ==
         Containing{"equation " + top + " of the problem is false"});
 }
 

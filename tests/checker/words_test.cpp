@@ -89,3 +89,7 @@ TEST_CASE("drop removes the listed atoms") {
   CHECK(child(problem, rules::drop, "'constraints':[2]") ==
         Containing{"constraints[0]: expected a number"});
 }
+
+TEST_CASE("clash needs an item on the right side too") {
+  CHECK(judge_steps("a = 1", "", front_clash) == Containing{"a side is empty"});
+}

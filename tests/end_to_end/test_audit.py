@@ -58,6 +58,9 @@ def test_an_archive_of_version_1_passes(run):
     assert (
         "recorded: 4 problems: 2 verified (1 sat, 1 unsat), 1 unknown, 1 bad-input" in done.stdout
     )
+    assert (
+        "acc5878a1293df1ff8a3e3fcca91f70a" in done.stdout
+    )  # Its seal, so the archive is unchanged.
 
 
 def test_one_changed_byte_in_any_file_is_named(archive, faults):

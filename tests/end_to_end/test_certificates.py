@@ -1,3 +1,4 @@
+import hashlib
 import json
 import re
 from pathlib import Path
@@ -30,6 +31,36 @@ def test_stored_and_new_certificates_are_valid_and_verify(run, tmp_path, problem
         assert checked.returncode == 0
         verdicts.append(checked.stdout)
     assert verdicts[0] == verdicts[1]
+
+
+def test_the_examples_are_frozen():
+    """A new example adds a line to SHA256SUMS. An old one never changes."""
+    listed = dict(line.split()[::-1] for line in (FOLDER / "SHA256SUMS").read_text().splitlines())
+    assert listed == {
+        str(path.relative_to(FOLDER)): hashlib.sha256(path.read_bytes()).hexdigest()
+        for path in FOLDER.glob("*/*")
+    }
+
+
+def test_a_frozen_certificate_of_independence_verifies(run):
+    files = (FOLDER / "independent" / name for name in ("v1.weq", "v1.json"))
+    checked = run("wordeq-check", *files, "--independent")
+    assert checked.stdout == "verified unsat\nverified unsat\nverified sat\n"
+
+
+def test_every_kind_of_claim_and_every_fact_has_an_example(root):
+    texts = [path.with_suffix(".json").read_text() for path in PROBLEMS]
+    claims = [claim for text in texts for claim in json.loads(text)["claims"]]
+    proofs = ("nodes", "resolution", "relators")
+    kinds = {
+        *((answer, key) for answer in ("unsat", "finite", "infinite") for key in proofs),
+        *(("sat", key) for key in ("values", "shorter", "trees")),
+        *(("unsat", key) for key in ("instances", "parameter")),
+        ("none", "nodes"),
+    }
+    assert kinds - {(claim["answer"], key) for claim in claims for key in claim} == set()
+    facts = re.findall(r"^\((\w+) ", (root / "checker/input/facts.hpp").read_text(), re.M)
+    assert set(re.findall(r'"fact":"(\w+)"', "".join(texts))) == set(facts)
 
 
 def test_no_example_proves_a_problem_with_the_other_answer(run):
