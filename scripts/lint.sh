@@ -16,7 +16,7 @@ clang-format --dry-run --Werror "${sources[@]}"
 .venv/bin/mypy
 
 # clang-tidy reads each library as one file, since most of its time goes into the headers.
-cmake -S . -B build/lint --log-level=WARNING -DWORDEQ_TESTS=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+cmake -S . -B build/lint --log-level=WARNING -DWORDEQ_TESTS=ON -DWORDEQ_FUZZERS=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
 sed -n 's/^ *"file": "\(.*\)".*/\1/p' build/lint/compile_commands.json |
   xargs --delimiter='\n' --max-args=1 --max-procs="$(nproc)" \
     clang-tidy -p build/lint --quiet --config-file=.clang-tidy --extra-arg=-Wno-unknown-warning-option 2>&1 |

@@ -11,7 +11,7 @@ status=0
 # The program, the start of a test's name, how many cases to try, and the rounds that each takes.
 run() {
   echo "$3 x $2"
-  WORDEQ_ROUNDS=$(($3 * ${4:-1})) "build/tests/$1" "${2//,/\\,}*" | grep -Ev '^(=|~|-|\.|$)' || status=1
+  WORDEQ_ROUNDS=$(($3 * ${4:-1})) "build/tests/$1" "${2//,/\\,}*" | grep -Ev '^(=|~|-|\.|Filters|Run with|$)|host application' || status=1
 }
 
 problems() {

@@ -7,8 +7,8 @@ set(pairs data/RECHECK.md ${CMAKE_CURRENT_LIST_DIR}/RECHECK.md data/checker/LICE
 foreach(file IN LISTS enclosed ITEMS checker/CMakeLists.txt checker/settings.cmake)
   list(APPEND pairs data/${file} ${root}/${file})
 endforeach()
-foreach(file docs/certificates.md docs/command-line.md docs/functions.md docs/rules.md docs/weq.md
-    docs/parameters.md docs/term-rules.md docs/terms.md certificates/schema.json)
+foreach(file docs/certificates.md docs/command-line.md docs/functions.md docs/limits.md docs/rules.md
+    docs/weq.md docs/parameters.md docs/term-rules.md docs/terms.md certificates/schema.json)
   get_filename_component(name ${file} NAME)
   list(APPEND pairs data/specification/${name} ${root}/${file})
 endforeach()

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
-#include <set>
 
 namespace wordeq {
 namespace {
@@ -80,26 +79,17 @@ class Divider {
  private:
   /// Conjunctions that are asserted outright are taken apart, unless they define a helper.
   void find_roots() {
-    std::vector<Literal> pending(formula_.assertions.rbegin(), formula_.assertions.rend());
+    std::vector<Literal> stated = formula_.assertions;
     for (const Helper& helper : helpers_) {
       for (const std::size_t place : helper.assertions) {
         numbers_[std::abs(formula_.assertions[place])] = 1;
-        pending[pending.size() - 1 - place] = 0;
+        stated[place] = 0;
       }
     }
-    for (std::set<Literal> seen{0}; !pending.empty();) {
-      const Literal literal = pending.back();
-      pending.pop_back();
-      if (!seen.insert(literal).second) {
-        continue;
-      }
-      if (literal > 0 && !formula_.is_atom(literal)) {
-        const std::vector<Literal>& parts = formula_[literal].parts;
-        pending.insert(pending.end(), parts.rbegin(), parts.rend());
-      } else {
-        roots_.push_back(literal);
-        numbers_[std::abs(literal)] = 1;
-      }
+    std::erase(stated, 0);
+    roots_ = formula_.conjuncts(std::move(stated));
+    for (const Literal root : roots_) {
+      numbers_[std::abs(root)] = 1;
     }
   }
 

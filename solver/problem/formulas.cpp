@@ -76,20 +76,7 @@ Formula Formulas::extract(std::span<const FormulaId> assertions,
 
 Problem Formulas::problem_of(std::span<const FormulaId> assertions, Languages& languages,
                              std::size_t integers_declared) const {
-  std::vector<Literal> outright;
-  std::vector<bool> is_seen(2 * all_.nodes.size() + 1);
-  std::vector<Literal> pending = literals_of(assertions);
-  for (std::reverse(pending.begin(), pending.end()); !pending.empty();) {
-    const Literal literal = pending.back();
-    pending.pop_back();
-    auto seen = is_seen[std::size_t(std::ssize(all_.nodes) + literal)];
-    if (!seen && literal > 0 && !all_.is_atom(literal)) {
-      pending.insert(pending.end(), all_[literal].parts.rbegin(), all_[literal].parts.rend());
-    } else if (!seen) {
-      outright.push_back(literal);
-    }
-    seen = true;
-  }
+  const std::vector<Literal> outright = all_.conjuncts(literals_of(assertions));
   Problem problem{{}, all_.goal_of(outright, languages)};
   const auto is_parametric = [&](const Formula::Node& node) {
     const auto* membership = std::get_if<Membership>(&node.atom);

@@ -59,6 +59,24 @@ bool Formula::is_atom(Literal literal) const {
   return node.parts.empty() || (literal > 0 && !std::holds_alternative<std::monostate>(node.atom));
 }
 
+std::vector<Literal> Formula::conjuncts(std::vector<Literal> literals) const {
+  std::vector<Literal> found;
+  std::vector<bool> is_seen(2 * nodes.size() + 1);
+  for (std::reverse(literals.begin(), literals.end()); !literals.empty();) {
+    const Literal literal = literals.back();
+    literals.pop_back();
+    auto seen = is_seen[std::size_t(std::ssize(nodes) + literal)];
+    if (!seen && literal > 0 && !is_atom(literal)) {
+      const std::vector<Literal>& parts = (*this)[literal].parts;
+      literals.insert(literals.end(), parts.rbegin(), parts.rend());
+    } else if (!seen) {
+      found.push_back(literal);
+    }
+    seen = true;
+  }
+  return found;
+}
+
 Goal Formula::goal_of(std::span<const Literal> literals, Languages& languages) const {
   Goal goal;
   for (const Literal literal : literals) {

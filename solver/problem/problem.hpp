@@ -101,6 +101,8 @@ struct Formula {
   }
   /// True if the literal can be written as an atom of a goal.
   bool is_atom(Literal literal) const;
+  /// What is left of these literals once conjunctions are taken apart, each once and in order.
+  std::vector<Literal> conjuncts(std::vector<Literal> literals) const;
   /// The conjunction of those literals that are atoms.
   Goal goal_of(std::span<const Literal> literals, Languages& languages) const;
 

@@ -65,7 +65,8 @@ std::variant<std::monostate, Values, std::string> PoppingSearch::run(std::uint64
     }
     frontier_.pop();
     if (std::optional<Values> values = visit(id)) {
-      return undone(std::move(*values), id);
+      values->undo_path(goals_, id);
+      return std::move(*values);
     }
     if (ground_.budget.spent() >= limit && !frontier_.empty()) {
       return {};
@@ -99,10 +100,10 @@ std::optional<Values> PoppingSearch::visit(std::size_t id) {
 bool PoppingSearch::is_refuted_by_words(Goal& goal) {
   const Sides& sides = goal.branch.sides;
   Sides kept;
-  std::string dropped;
+  std::vector<std::size_t> dropped;
   for (std::size_t i = 0; i < sides.size(); i += 2) {
     if (has_open_variable(std::span(sides).subspan(i, 2), ground_)) {
-      dropped += (dropped.empty() ? "" : ",") + std::to_string(i / 2);
+      dropped.push_back(i / 2);
     } else {
       kept.insert(kept.end(), {sides[i], sides[i + 1]});
     }
@@ -241,14 +242,6 @@ bool PoppingSearch::is_linked(std::size_t id) {
     by_form_.try_emplace(std::move(whole.sides), id, std::move(whole.variables));
   }
   return has_link;
-}
-
-Values PoppingSearch::undone(Values values, std::size_t id) const {
-  for (; id != 0; id = goals_[id].parent) {
-    values.undo(goals_[id].branch.changes);
-  }
-  values.undo(goals_[0].branch.changes);
-  return values;
 }
 
 std::string PoppingSearch::refutation() const {

@@ -44,7 +44,6 @@ class PoppingSearch {
   bool is_linked(std::size_t id);
   Form form_of(std::span<const Tree> sides);
   std::size_t size_of(const Branch& branch);
-  Values undone(Values values, std::size_t id) const;
   std::string refutation() const;
 
   Ground ground_;

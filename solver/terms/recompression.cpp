@@ -22,17 +22,14 @@ std::optional<Trees> RecompressionSearch::run(std::uint64_t work) {
     if (frontier_.empty()) {
       throw GaveUp("tree recompression found no solution, which it cannot certify");
     }
-    auto id = static_cast<std::size_t>(-frontier_.top().second);
+    const auto id = static_cast<std::size_t>(-frontier_.top().second);
     frontier_.pop();
     if (!guesses_[id].branch.sides.empty()) {
       expand(id);
       continue;
     }
     Values values(ground_);
-    for (; id != 0; id = guesses_[id].parent) {
-      values.undo(guesses_[id].branch.changes);
-    }
-    values.undo(guesses_[0].branch.changes);
+    values.undo_path(guesses_, id);
     Trees listed = values.listed(problem_);
     compressor_.expand(listed);
     return listed;

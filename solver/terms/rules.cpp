@@ -25,14 +25,14 @@ void remove_equation(Sides& sides, std::size_t equation) {
 void drop_repeated(Branch& branch, Ground ground) {
   ground.budget.spend(10 * branch.sides.size());
   std::set<std::pair<Tree, Tree>> seen;
-  std::string repeated;
+  std::vector<std::size_t> repeated;
   Sides kept;
   for (std::size_t i = 0; i < branch.sides.size(); i += 2) {
     const auto [low, high] = std::minmax(branch.sides[i], branch.sides[i + 1]);
     if (low != high && seen.emplace(low, high).second) {
       kept.insert(kept.end(), {branch.sides[i], branch.sides[i + 1]});
     } else {
-      repeated += (repeated.empty() ? "" : ",") + std::to_string(i / 2);
+      repeated.push_back(i / 2);
     }
   }
   if (!repeated.empty()) {
@@ -149,8 +149,12 @@ bool has_open_variable(std::span<const Tree> trees, Ground ground) {
   });
 }
 
-std::string dropping(const std::string& equations) {
-  return R"("rule":"drop","equations":[)" + equations + "]";
+std::string dropping(const std::vector<std::size_t>& equations) {
+  std::string list;
+  for (const std::size_t index : equations) {
+    list += (list.empty() ? "" : ",") + std::to_string(index);
+  }
+  return R"("rule":"drop","equations":[)" + list + "]";
 }
 
 Tree around(Forest& forest, std::uint32_t symbol, std::size_t arity, std::size_t place, Tree inner,

@@ -32,8 +32,8 @@ struct Branch {
 bool simplify(Branch& branch, Ground ground);
 
 bool has_open_variable(std::span<const Tree> trees, Ground ground);
-/// The rule `drop`, for indices with commas between them.
-std::string dropping(const std::string& equations);
+/// The rule `drop`, for the equations with these indices.
+std::string dropping(const std::vector<std::size_t>& equations);
 
 /// A rule with cases.
 struct Split {

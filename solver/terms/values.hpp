@@ -19,6 +19,13 @@ class Values {
   Tree of(Kind kind, std::uint32_t variable) const;
   /// Turns a solution of the goal after the changes into one of the goal before them.
   void undo(const std::vector<Images>& changes);
+  /// The same for all the changes from the first goal of a search to this one.
+  void undo_path(const auto& goals, std::size_t id) {
+    for (; id != 0; id = goals[id].parent) {
+      undo(goals[id].branch.changes);
+    }
+    undo(goals[0].branch.changes);
+  }
 
   /// One for each variable of the problem.
   Trees listed(const Problem& problem) const;

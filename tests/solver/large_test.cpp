@@ -1,5 +1,3 @@
-#include <random>
-
 #include "arithmetic/integer_system.hpp"
 #include "engines/large/thinning.hpp"
 #include "support/solving.hpp"
@@ -33,22 +31,20 @@ constexpr std::uint64_t linear_work = 60'000'000;
 
 TEST_CASE("elimination agrees with the simplex method, and its solutions fit") {
   using namespace wordeq;
-  std::mt19937 random(static_cast<unsigned>(setting("WORDEQ_SEED", 0)));
-  const auto between = [&](int least, int most) {
-    return std::uniform_int_distribution(least, most)(random);
-  };
+  Random random(setting("WORDEQ_SEED", 0));
   const Stop stop;
   Budget budget(stop);
   std::array<int, 2> counts{};
   for (int round = 0; round < 3000; ++round) {
-    std::vector<Constraint> constraints(between(1, 8));
+    std::vector<Constraint> constraints(random.between(1, 8));
     IntegerSystem plain(budget, 200, false);
     IntegerSystem thinned(budget, 200, false);
     for (Constraint& constraint : constraints) {
-      constraint = {between(-6, 6), between(0, 3) == 0};
-      for (int size = between(1, 3); size > 0; --size) {
-        const auto kind = between(0, 2) == 0 ? Unknown::Kind::integer : Unknown::Kind::length;
-        constraint.term.add(between(-2, 2), Unknown(kind, between(0, 2)));
+      constraint = {random.between(-6, 6), random.between(0, 3) == 0};
+      for (int size = random.between(1, 3); size > 0; --size) {
+        const auto kind =
+            random.between(0, 2) == 0 ? Unknown::Kind::integer : Unknown::Kind::length;
+        constraint.term.add(random.between(-2, 2), Unknown(kind, random.between(0, 2)));
       }
       plain.add(constraint);
       thinned.add(constraint);
@@ -68,26 +64,26 @@ TEST_CASE("elimination agrees with the simplex method, and its solutions fit") {
 }
 
 TEST_CASE("thinning never changes an answer, and the checker follows it") {
-  std::mt19937 random(static_cast<unsigned>(setting("WORDEQ_SEED", 0)));
-  const auto pick = [&](const std::string& symbols, unsigned most) {
+  Random random(setting("WORDEQ_SEED", 0));
+  const auto pick = [&](const std::string& symbols, int most) {
     std::string word = "1";
-    for (auto size = random() % (most + 1); size > 0; --size) {
-      word.insert(0, {symbols[random() % symbols.size()], ' '});
+    for (int size = random.between(0, most); size > 0; --size) {
+      word.insert(0, {symbols[random.place_in(symbols.size())], ' '});
     }
     return word;
   };
-  const auto variable = [&] { return std::string(1, "UVWXY"[random() % 5]); };
+  const auto variable = [&] { return random.text("UVWXY", 1); };
   const std::string padding = for_each_number(130, "|Z| >= 0");
   std::map<std::string, int> counts;
   for (int round = 0; round < setting("WORDEQ_ROUNDS", 400); ++round) {
     std::string problem;
-    for (auto lines = 2 + random() % 4; lines > 0; --lines) {
+    for (int lines = random.between(2, 5); lines > 0; --lines) {
       const std::array choices{
           variable() + " = " + pick("abUVWXY", 3), pick("abUVWXY", 2) + " = " + variable(),
           pick("abXY", 3) + " != " + variable(),
           "|" + variable() + "| < 2|" + variable() + "| - |" + variable() + "|",
           "2|" + variable() + "| = |" + variable() + "| + 3"};
-      problem += choices.at(random() % choices.size()) + "\n";
+      problem += choices.at(random.place_in(choices.size())) + "\n";
     }
     INFO(problem);
     const std::string plain = decision_on(problem, 2'000'000);
@@ -144,12 +140,10 @@ TEST_CASE("a hard component does not hide a false one") {
 }
 
 TEST_CASE("factors of a long literal are found at once") {
-  std::mt19937 random(1);
+  Random random(1);
   std::array<std::string, 5> parts;
   for (std::string& part : parts) {
-    while (part.size() < 8000) {
-      part += "ab"[random() % 2];
-    }
+    part = random.text("ab", 8000);
   }
   const std::string text = parts[0] + parts[1] + parts[2] + parts[3] + parts[4];
   CHECK(decision_on("X" + parts[1] + "Y" + parts[3] + "Z = " + text, 20'000'000) == "verified sat");

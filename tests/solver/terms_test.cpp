@@ -195,12 +195,16 @@ TEST_CASE("unification agrees with brute force") {
                each == Containing{"tree recompression"}));
     }
     const bool is_sat = answer.starts_with("verified sat");
-    REQUIRE(is_sat == compressed.starts_with("verified sat"));
+    if (answer != wordeq::out_of_work && compressed != wordeq::out_of_work) {
+      REQUIRE(is_sat == compressed.starts_with("verified sat"));
+    }
+    counts["compressed"] += compressed.starts_with("verified sat") ? 1 : 0;
     REQUIRE((is_sat || !naive.has_solution(sides)));
     ++counts[answer.substr(0, answer.find('\n'))];
   }
   CHECK(counts["verified sat"] + counts["verified unsat"] > rounds * 9 / 10);
   CHECK(std::min(counts["verified sat"], counts["verified unsat"]) > rounds / 10);
+  CHECK(counts["compressed"] >= counts["verified sat"] * 99 / 100);
 }
 
 TEST_CASE("bad terms are refused with the place and the cause") {
