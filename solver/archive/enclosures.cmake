@@ -8,7 +8,8 @@ foreach(file IN LISTS enclosed ITEMS checker/CMakeLists.txt checker/settings.cma
   list(APPEND pairs data/${file} ${root}/${file})
 endforeach()
 foreach(file docs/certificates.md docs/command-line.md docs/functions.md docs/limits.md docs/rules.md
-    docs/weq.md docs/parameters.md docs/term-rules.md docs/terms.md certificates/schema.json)
+    docs/sessions.md docs/trust.md docs/weq.md docs/parameters.md
+    docs/term-rules.md docs/terms.md certificates/schema.json)
   get_filename_component(name ${file} NAME)
   list(APPEND pairs data/specification/${name} ${root}/${file})
 endforeach()

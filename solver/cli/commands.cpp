@@ -21,7 +21,8 @@ void parse(CLI::App& app, CommandWords words) {
 }
 
 void add_jobs(CLI::App& app, std::optional<double>& jobs) {
-  app.add_option("-j,--jobs", jobs, "Work on this many problems at once (default: the processors)")
+  app.add_option("-j,--jobs", jobs,
+                 "Work on this many problems at once (default: what the processors allow)")
       ->type_name("N")
       ->check(number_up_to(1024, true));
 }

@@ -8,9 +8,13 @@ namespace {
 /// The automaton of the reduced words grows with the square of the number of generators.
 constexpr std::size_t most_universals = 100;
 
+bool is_at_letters(const WeqLine& line) {
+  return line.is_next(WeqToken::Type::letters) && line.next().text != "ε";
+}
+
 Word listed_letters(WeqLine& line) {
   Word letters;
-  while (line.is_next(WeqToken::Type::letters) && line.next().text != "ε") {
+  while (is_at_letters(line)) {
     append(letters, line.take().letters);
   }
   return letters;
@@ -75,18 +79,20 @@ void WeqHeaders::read_involution(WeqLine& line) {
 
 void WeqHeaders::read_group(WeqLine& line) {
   std::u32string& generators = group.emplace().generators;
-  do {
-    line.expect(line.is_next(WeqToken::Type::letters) && is_small(line.next().text.front()),
-                "a generator, which is a small letter");
+  while (is_at_letters(line)) {
     const WeqToken& token = line.take();
     for (const Symbol letter : token.letters) {
+      if (!is_small(letter.index())) {
+        line.fail(token.place, "a generator must be a small letter");
+      }
       if (generators.find(letter.index()) != std::u32string::npos) {
         line.fail(token.place, "the generator " + to_utf8(letter.index()) + " is listed twice");
       }
       generators.push_back(letter.index());
       languages_.involution().pair(letter.index(), letter.index() - 'a' + 'A');
     }
-  } while (!line.is_over());
+  }
+  line.expect(!generators.empty() && line.is_over(), "a generator, which is a small letter");
 }
 
 void WeqHeaders::read_prefix(WeqLine& line, bool is_universal) {

@@ -101,7 +101,7 @@ Word Store::power(WordView base, const Term& exponent) {
     power.height = std::max(power.height, symbol.is_power() ? (*this)[symbol].height + 1 : 1);
   }
   if (!power.is_constant() && power.height > highest_open_power) {
-    throw GaveUp("powers and definitions with variables are nested too deeply");
+    throw GaveUp("powers and definitions with variables are nested too deeply (more than 1500)");
   }
   if (!power.is_block()) {
     const Integer copies = exponent.is_constant() ? exponent.constant : 1;

@@ -60,6 +60,7 @@ def test_the_way_of_saving_and_the_extension_change_nothing(outcome, extension, 
         ("X in /\\v{P₁}b/\nP₁ = c", "X in /\\v{P1}b/\nP1 = c"),
         ("group a b\nX⁻¹ = a⁻²b^−1", "group a b\nX^-1 = a^-2b^-1"),
         ("X² = a", "X^2 = a"),
+        ('group a "or"\nX = a', "group a o r\nX = a"),
     ],
 )
 def test_pasted_signs_mean_what_typed_ones_do(outcome, pasted, typed):
