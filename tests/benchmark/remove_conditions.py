@@ -23,7 +23,8 @@ ROOT = Path(__file__).resolve().parents[2]
 COPY = ROOT / "build" / "conditions"
 REQUIRE = re.compile(r"(?:\.|->|^ +)require\(", re.MULTILINE)
 DEMAND = re.compile(
-    r"^ +((?:[\w.\[\]]+(?:\.|->|::))?(?:prove|refute|require_|check_)\w*\((?:[^;{]|\{[^;]*\})*\));$",
+    r"^ +((?:[\w.\[\]]+(?:\.|->|::))?(?:prove|refute|require_|check_)\w*"
+    r"\((?:[^;{]|\{[^;]*\})*\));$",
     re.MULTILINE,
 )
 # No input can break this one (docs/rules.md, "One variable"). It only guards the argument.
