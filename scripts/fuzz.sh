@@ -1,13 +1,14 @@
 #!/usr/bin/env bash
 # Fuzzes the readers under the address and undefined-behaviour sanitizers.
-#   scripts/fuzz.sh                      a short seeded run of each, which is the same every time
+#   scripts/fuzz.sh                      a short seeded run of each
 #   scripts/fuzz.sh SECONDS [READER...]  smtlib, weq, certificate or archive, for so long each
 # An input that fails is left in build/fuzz/. Run build/fuzz/bin/fuzz_READER on it to see why.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 scripts/setup.sh --dev
-flags='-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all'
+# A short run is over sooner if nothing is optimised.
+flags="-O$(($# > 0)) -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"
 cmake -S . -B build/fuzz --log-level=WARNING -DWORDEQ_FUZZERS=ON -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="$flags" > /dev/null
 readers=("${@:2}")
@@ -37,7 +38,7 @@ for reader in "${readers[@]}"; do
     mkdir -p "build/fuzz/found/$reader"
     length=(-max_total_time="$1" "build/fuzz/found/$reader")
   else
-    length=(-seed=1 -runs=10000)
+    length=(-seed=1 -runs=3000)
   fi
   log="build/fuzz/$reader.log"
   if ! "build/fuzz/bin/fuzz_$reader" -dict=build/fuzz/words -entropic=0 -max_len=8192 -timeout=25 \

@@ -35,7 +35,7 @@ class Forger {
     Draft next = claim;
     std::string rejection;
     for (int i = 1; i <= tries; ++i, ++tried) {
-      const std::string certificate =
+      std::string certificate =
           R"({"format":"wordeq-certificate","version":1,"claims":[)" + next.dump() + "]}";
       const checker::Verdict verdict =
           checker::check({"problem", problem}, {"c", certificate}, {}, false, false, 1U << 22U);

@@ -60,8 +60,9 @@ struct Forgeries {
   void require_none(const std::string& problem, const Draft& claim,
                     const std::vector<std::string>& kept = {"answer"}) {
     forger.learn(claim);
-    CAPTURE(problem);
-    REQUIRE(forger.attack(problem, claim, tries_for_each, kept) == std::string());
+    const std::string accepted = forger.attack(problem, claim, tries_for_each, kept);
+    CAPTURE(problem, accepted);
+    REQUIRE(accepted.empty());
   }
 
   void report() const {

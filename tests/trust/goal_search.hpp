@@ -99,7 +99,7 @@ class GoalSearch {
     Text text;
     for (const checker::Item item : word) {
       if (item.is_letter()) {
-        text += item.index;
+        text += static_cast<char32_t>(item.index);
       } else if (item.is_variable()) {
         const Text& own = at.words.at(item.variable());
         text += item.is_mirror() ? mirrored(own) : own;

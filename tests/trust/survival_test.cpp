@@ -223,8 +223,8 @@ void check_survival(const std::string& rule, int wanted, Random& random) {
           rule == "link" ? random_link(goal, random, rules) : rules.application(rule);
       if (const std::optional<Children> children = trial.apply(application)) {
         const Trial::Outcome outcome = trial.follow(*children);
-        CAPTURE(goal.dump(), swapped, application.dump());
-        REQUIRE(outcome.lost == std::string());
+        CAPTURE(goal.dump(), swapped, application.dump(), outcome.lost);
+        REQUIRE(outcome.lost.empty());
         counted += outcome.solutions > 0 || children->empty() ? 1 : 0;
         total = {total.solutions + outcome.solutions, total.unsearched + outcome.unsearched};
         break;
