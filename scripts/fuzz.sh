@@ -7,8 +7,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 scripts/setup.sh --dev
-# A short run is over sooner if nothing is optimised.
-flags="-O$(($# > 0)) -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"
+flags="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"
 cmake -S . -B build/fuzz --log-level=WARNING -DWORDEQ_FUZZERS=ON -DCMAKE_BUILD_TYPE=None \
   -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_CXX_FLAGS="$flags" > /dev/null
 readers=("${@:2}")
@@ -38,7 +37,7 @@ for reader in "${readers[@]}"; do
     mkdir -p "build/fuzz/found/$reader"
     length=(-max_total_time="$1" "build/fuzz/found/$reader")
   else
-    length=(-seed=1 -runs=3000)
+    length=(-seed=1 -runs=10000)
   fi
   log="build/fuzz/$reader.log"
   if ! "build/fuzz/bin/fuzz_$reader" -dict=build/fuzz/words -entropic=0 -max_len=8192 -timeout=25 \
