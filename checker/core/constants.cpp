@@ -65,11 +65,13 @@ Language WordTable::derivative(Language language, WordView constant) {
     }
     const Item item = rest.front();
     rest = rest.subspan(1);
-    const std::uint64_t key = pair_key(language, item.index);
-    meter.charge_bucket(derivatives_, key);
     if (item.is_letter()) {
       language = languages.derivative(language, item.index);
-    } else if (const auto known = derivatives_.find(key); known != derivatives_.end()) {
+      continue;
+    }
+    const std::uint64_t key = pair_key(language, item.index);
+    meter.charge_bucket(derivatives_, key);
+    if (const auto known = derivatives_.find(key); known != derivatives_.end()) {
       language = known->second;
     } else {
       meter.charge((*this)[item].exponent.size());

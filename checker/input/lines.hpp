@@ -22,18 +22,19 @@ class LineReader {
 
   /// Moves past the token, or past a sign that is typeset for it.
   bool accept(std::string_view token) {
-    constexpr std::array<std::array<std::string_view, 2>, 8> typeset{{{"!=", "≠"},
-                                                                      {"<=", "≤"},
-                                                                      {"<=", "⩽"},
-                                                                      {">=", "≥"},
-                                                                      {">=", "⩾"},
-                                                                      {"-", "−"},
-                                                                      {"·", "⋅"},
-                                                                      {"ε", "ϵ"}}};
+    static constexpr std::array<std::array<std::string_view, 2>, 8> typeset{{{"!=", "≠"},
+                                                                             {"<=", "≤"},
+                                                                             {"<=", "⩽"},
+                                                                             {">=", "≥"},
+                                                                             {">=", "⩾"},
+                                                                             {"-", "−"},
+                                                                             {"·", "⋅"},
+                                                                             {"ε", "ϵ"}}};
     cursor_.skip_blanks();
-    return cursor_.accept(token) || std::ranges::any_of(typeset, [&](const auto& spellings) {
-             return spellings[0] == token && cursor_.accept(spellings[1]);
-           });
+    const auto is_next = [&](const auto& spellings) {
+      return spellings[0] == token && cursor_.accept(spellings[1]);
+    };
+    return cursor_.accept(token) || (!cursor_.at_ascii() && std::ranges::any_of(typeset, is_next));
   }
 
   Cursor& cursor_;

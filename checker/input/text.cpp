@@ -84,7 +84,7 @@ std::string_view Cursor::take_any_of(std::string_view characters) {
 std::string Cursor::take_digits(const Digits& written) {
   std::string number;
   const auto is_next = [&](std::string_view digit) { return accept(digit); };
-  for (const auto* digit = written.begin(); digit != written.end();) {
+  for (const auto* digit = written.begin(); digit != written.end() && !at_ascii();) {
     digit = std::find_if(written.begin(), written.end(), is_next);
     number += digits.substr(digit - written.begin(), 1);
   }
@@ -92,13 +92,13 @@ std::string Cursor::take_digits(const Digits& written) {
 }
 
 void Cursor::skip_blanks() {
-  constexpr std::array<std::string_view, 16> wide{
+  static constexpr std::array<std::string_view, 16> wide{
       "\u00A0", "\u1680", "\u2000", "\u2001", "\u2002", "\u2003", "\u2004", "\u2005",
       "\u2006", "\u2007", "\u2008", "\u2009", "\u200A", "\u202F", "\u205F", "\u3000"};
   const auto is_next = [&](std::string_view blank) { return accept(blank); };
   do {
     take_any_of(" \t\f");
-  } while (static_cast<unsigned char>(peek()) >= 0x80 && std::ranges::any_of(wide, is_next));
+  } while (!at_ascii() && std::ranges::any_of(wide, is_next));
 }
 
 void Cursor::skip_space() {

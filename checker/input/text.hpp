@@ -27,6 +27,7 @@ class Cursor {
   bool at_end() const { return offset_ >= text_.size(); }
   std::string_view rest() const { return text_.substr(offset_); }
   char peek() const { return at_end() ? '\0' : text_[offset_]; }
+  bool at_ascii() const { return static_cast<unsigned char>(peek()) < 0x80; }
   bool at_one_of(std::string_view set) const { return set.find(peek()) != std::string_view::npos; }
   void advance(std::size_t bytes = 1) { offset_ += bytes; }
   void go_back_to(std::size_t offset) { offset_ = offset; }
