@@ -27,7 +27,7 @@ problems() {
   run solver_tests 'random equations in a group' 8000
   run solver_tests 'the solutions of an equation with one variable' 2000
   run solver_tests 'the listed solutions are those' 3000 5
-  run solver_tests 'a shortest solution is as short' 3000 5
+  run solver_tests 'a shortest solution is as short' 5000 5  # It skips two in five, as unsolvable.
   run solver_tests 'parameters agree with brute force' 2000
   run solver_tests 'unification agrees with brute force' 7000
 }
